@@ -1,0 +1,3 @@
+import { build } from './build/all.mjs';
+
+await build({ types: !process.argv.includes('--no-types') });

@@ -1,0 +1,9 @@
+export { buildChildTable } from './build/child-table.ts';
+export {
+  type ErrorCode,
+  type ErrorRecord,
+  fromErrorRecord,
+  SuffixmillError,
+  toErrorRecord,
+} from './errors.ts';
+export { MAX_SYMBOLS, type Symbols, type SymbolWidth, symbolView } from './symbols.ts';

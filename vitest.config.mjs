@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const inRepository = (path) => new URL(path, import.meta.url);
+
+/**
+ * Source finds its thread files and kernels beside itself, which holds only once it is bundled into dist/.
+ * Under test, source therefore believes that it lives there.
+ */
+const sourceLivesInDist = {
+  name: 'source-lives-in-dist',
+  enforce: 'pre',
+  transform(code, id) {
+    const isSource = /\/(packages|apps)\/[^/]+\/src\//.test(id) && !/\.test\.ts$|\/testing\//.test(id);
+    if (!isSource || !code.includes('import.meta.url')) return null;
+    return code.replaceAll('import.meta.url', JSON.stringify(inRepository('dist/index.js').href));
+  },
+};
+
+export default defineConfig({
+  plugins: [sourceLivesInDist],
+  resolve: {
+    alias: [
+      { find: '@suffixmill/server', replacement: fileURLToPath(inRepository('apps/server/src/index.ts')) },
+      { find: /^@suffixmill\/(\w+)$/, replacement: fileURLToPath(inRepository('packages/$1/src/index.ts')) },
+    ],
+  },
+  test: {
+    include: ['{packages,apps,test}/**/*.test.ts'],
+    globalSetup: ['test/support/build-first.ts'],
+    env: { AWS_EC2_METADATA_DISABLED: 'true' },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
