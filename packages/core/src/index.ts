@@ -1,4 +1,6 @@
 export { buildChildTable } from './build/child-table.ts';
+export { buildLcp } from './build/lcp.ts';
+export { sortSuffixes } from './build/sais.ts';
 export {
   type ErrorCode,
   type ErrorRecord,
