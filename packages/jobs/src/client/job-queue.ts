@@ -1,0 +1,80 @@
+import type { Queue } from 'bullmq';
+import type {
+  Job,
+  JobDetail,
+  JobFilter,
+  JobPage,
+  Publication,
+  QueueMetrics,
+  RedisHealth,
+  WorkerStatus,
+} from '../types.ts';
+
+/** A file that arrives as a stream. Its name picks the format and names its documents. */
+export interface Upload {
+  name: string;
+  stream: AsyncIterable<Uint8Array>;
+}
+
+export type SubmitInput =
+  /** Files, folders, `-` for standard input, and `s3://` objects. */
+  | readonly string[]
+  /** Each stream is read to its end before the next is asked for. */
+  | { uploads: AsyncIterable<Upload> | Iterable<Upload> }
+  | { documents: Iterable<{ name?: string; text: string }> };
+
+export interface SubmitOptions {
+  name: string;
+  /** A second submit with the same key returns the first one's job, and reads no input. */
+  idempotencyKey?: string;
+  signal?: AbortSignal;
+  /** Reports the copy of the inputs to the store. `total` is null for streams. */
+  onUpload?(progress: { bytes: number; total: number | null }): void;
+}
+
+export interface DedupJobOptions {
+  minLength: number;
+  keep?: 'first' | 'none';
+  idempotencyKey?: string;
+}
+
+export interface WaitOptions {
+  signal?: AbortSignal;
+  onProgress?(job: Job): void;
+}
+
+export interface SubscribeOptions {
+  /** The `cursor` of the last event handled, or `'0'` for every version in the store. Default: from now on. */
+  after?: string;
+  /** Only this name's events. */
+  name?: string;
+  /** Ends the iteration, without an error. */
+  signal?: AbortSignal;
+}
+
+/** While Redis is down, calls fail at once as `unavailable`; `wait` and `subscribe` ride it out. */
+export interface JobQueue {
+  /** Copies the inputs to the store and queues the job. */
+  submit(input: SubmitInput, options: SubmitOptions): Promise<Job>;
+  /** Queues `dedup` on the current version of `name`. */
+  submitDedup(name: string, options: DedupJobOptions): Promise<Job>;
+  /** The JSON Lines that a published `dedup` job wrote. */
+  result(id: string): Promise<AsyncIterable<Uint8Array>>;
+  status(id: string): Promise<Job>;
+  detail(id: string): Promise<JobDetail>;
+  /** Resolves once the job is published, failed or cancelled: look at its `state`. */
+  wait(id: string, options?: WaitOptions): Promise<Job>;
+  cancel(id: string): Promise<Job>;
+  /** Queues a failed or cancelled job again. It keeps its id, and the shards that it has built. */
+  retry(id: string): Promise<Job>;
+  jobs(filter?: JobFilter): Promise<JobPage>;
+  workers(): Promise<WorkerStatus[]>;
+  /** Every publication at least once, from the store where the stream no longer reaches back. */
+  subscribe(options?: SubscribeOptions): AsyncIterable<Publication>;
+  metrics(): Promise<QueueMetrics>;
+  /** Never rejects. */
+  health(): Promise<RedisHealth>;
+  /** The underlying queues, for administration tools. */
+  readonly bullQueues: readonly Queue[];
+  close(): Promise<void>;
+}
