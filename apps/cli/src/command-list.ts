@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+
+/** Every command, under the heading and in the order that `--help` shows. */
+export const COMMANDS: Record<string, Command[]> = {
+  'Build and inspect an index:': [
+    // These run in this process, and need no Redis.
+  ],
+
+  'Ask an index:': [
+    // These take a folder, or a name with --store or --server.
+  ],
+
+  'Look at one text:': [
+    // These work in memory, and need no index.
+  ],
+
+  'Run the service:': [
+    // These keep running until they are stopped.
+  ],
+
+  'Use the service:': [
+    // These take --redis and --store, or --server.
+  ],
+};
