@@ -22,12 +22,14 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: '@suffixmill/server', replacement: fileURLToPath(inRepository('apps/server/src/index.ts')) },
+      { find: '@suffixmill/testing', replacement: fileURLToPath(inRepository('test/support/index.ts')) },
       { find: /^@suffixmill\/(\w+)$/, replacement: fileURLToPath(inRepository('packages/$1/src/index.ts')) },
     ],
   },
   test: {
     include: ['{packages,apps,test}/**/*.test.ts'],
     globalSetup: ['test/support/build-first.ts'],
+    setupFiles: ['test/support/clean-up.ts'],
     env: { AWS_EC2_METADATA_DISABLED: 'true' },
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,0 +1,6 @@
+export { launchBrowser } from './browser.ts';
+export { CLI, cliJson, runCli, startCli } from './cli.ts';
+export { temporaryFolder } from './folders.ts';
+export { freePort } from './ports.ts';
+export { type Outcome, runProcess, TestProcess } from './process.ts';
+export { startRedis, type TestRedis } from './redis.ts';
