@@ -1,0 +1,67 @@
+/** Up to here, a loop copies faster than a call into the runtime. */
+const SHORT_COPY = 48;
+
+/** A growing run of bytes. Hot loops `reserve` room, write into `bytes`, and set `length` themselves. */
+export class ByteBuffer {
+  bytes: Buffer;
+  /** Over the same memory as `bytes`, for moving four at a time. */
+  view: DataView;
+  length = 0;
+
+  constructor(capacity = 1024) {
+    // Never from Node's pool: token ids need the memory to start on a multiple of four.
+    this.bytes = Buffer.allocUnsafeSlow(capacity);
+    this.view = new DataView(this.bytes.buffer);
+  }
+
+  /** Makes room for `count` more bytes, which may replace `bytes` and `view`. */
+  reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const larger = Buffer.allocUnsafeSlow(Math.max(this.length + count, 2 * this.bytes.length));
+    this.bytes.copy(larger, 0, 0, this.length);
+    this.bytes = larger;
+    this.view = new DataView(larger.buffer);
+  }
+
+  append(from: Buffer, start = 0, end = from.length): void {
+    this.reserve(end - start);
+    const bytes = this.bytes;
+    let at = this.length;
+    if (end - start > SHORT_COPY) at += from.copy(bytes, at, start, end);
+    else for (let i = start; i < end; i++) bytes[at++] = from[i];
+    this.length = at;
+  }
+
+  appendByte(byte: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = byte;
+  }
+
+  appendUint32(value: number): void {
+    this.reserve(4);
+    this.view.setUint32(this.length, value, true);
+    this.length += 4;
+  }
+
+  appendString(text: string): void {
+    this.reserve(Buffer.byteLength(text));
+    this.length += this.bytes.write(text, this.length);
+  }
+
+  /** What it holds, without copying. */
+  content(): Buffer {
+    return this.bytes.subarray(0, this.length);
+  }
+
+  /** Forgets the first `count` bytes. */
+  drop(count: number): void {
+    if (count === 0) return;
+    this.bytes.copyWithin(0, count, this.length);
+    this.length -= count;
+  }
+}
+
+/** The same memory as a Buffer, whose searching and decoding are native. */
+export function asBuffer(bytes: ArrayBufferView): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}

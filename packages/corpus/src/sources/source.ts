@@ -1,0 +1,70 @@
+import { open } from 'node:fs/promises';
+
+/** Bytes `start` up to, but not including, `end`. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
+
+/** One input, wherever its bytes are: a file, an upload, memory, or an object in a store. */
+export interface Source {
+  /** What documents and messages call it. It reaches the index, so it is never an absolute path. */
+  name: string;
+  /** Its length in bytes as stored. A stream has none: it is opened once, and without a range. */
+  size?: number;
+  /** It was found in a folder and not asked for by name, so it is left out if it is not text. */
+  inFolder?: boolean;
+  /** Its bytes, in chunks of any size. A reader may stop early, and never changes a chunk. */
+  open(range?: ByteRange): AsyncIterable<Uint8Array>;
+}
+
+/** Small enough to stay in the processor's cache from one stage of reading to the next. */
+export const CHUNK_BYTES = 256 * 1024;
+
+export function fileSource(path: string | Buffer, name: string, size?: number): Source {
+  return { name, size, open: (range) => readFile(path, range, size) };
+}
+
+export function memorySource(name: string, content: Uint8Array | string): Source {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return {
+    name,
+    size: bytes.length,
+    async *open(range) {
+      yield range ? bytes.subarray(range.start, range.end) : bytes;
+    },
+  };
+}
+
+/** Documents given one by one, as a JSON Lines source. Each text is kept exactly as it is. */
+export function documentsSource(
+  documents: Iterable<{ name?: string; text: string | readonly number[] }>,
+): Source {
+  const lines = Array.from(documents, ({ name, text }) => Buffer.from(`${JSON.stringify({ name, text })}\n`));
+  return memorySource('documents.jsonl', Buffer.concat(lines));
+}
+
+/** Reads a chunk ahead, so that the disk works while the last chunk is parsed. */
+async function* readFile(path: string | Buffer, range?: ByteRange, size?: number): AsyncIterable<Uint8Array> {
+  const file = await open(path);
+  const end = range?.end ?? Infinity;
+  const chunkBytes = Math.min(CHUNK_BYTES, Math.max(size ?? CHUNK_BYTES, 4096));
+  const readAt = async (position: number): Promise<Buffer> => {
+    const chunk = Buffer.allocUnsafe(Math.max(0, Math.min(chunkBytes, end - position)));
+    // A pipe has no positions.
+    const { bytesRead } = await file.read(chunk, 0, chunk.length, range ? position : null);
+    return chunk.subarray(0, bytesRead);
+  };
+  try {
+    let position = range?.start ?? 0;
+    for (let chunk = await readAt(position); chunk.length > 0; ) {
+      position += chunk.length;
+      const next = readAt(position);
+      next.catch(() => {}); // Thrown below if the reader goes on, and of no interest if it stops.
+      yield chunk;
+      chunk = await next;
+    }
+  } finally {
+    await file.close();
+  }
+}

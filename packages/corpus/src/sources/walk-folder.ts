@@ -1,0 +1,76 @@
+import type { Stats } from 'node:fs';
+import { readdir, stat } from 'node:fs/promises';
+import { SuffixmillError } from '@suffixmill/core';
+import picomatch from 'picomatch';
+import type { ListOptions } from '../options.ts';
+import type { Warnings } from '../report/warnings.ts';
+import { fileSource, type Source } from './source.ts';
+
+const VERSION_CONTROL = new Set(['.git', '.hg', '.svn']);
+const SLASH = Buffer.from('/');
+
+/** The files under `folder`, in byte order of their paths. `prefix` is the folder's own name, or empty. */
+export async function walkFolder(
+  folder: string,
+  prefix: string,
+  { include = [], exclude = [] }: ListOptions,
+  warnings: Warnings,
+): Promise<Source[]> {
+  const isIncluded = include.length > 0 ? matcher(include) : () => true;
+  const isExcluded = matcher(exclude);
+  const files: { path: Buffer; source: Source }[] = [];
+  const entered = new Set<string>();
+  // Paths are bytes, since a file's name need not be UTF-8.
+  const linkedFolders: { path: Buffer; inner: string }[] = [];
+  const nameOf = (inner: string): string => [prefix, inner].filter(Boolean).join('/');
+  const leaveOut = (inner: string, why: string): void =>
+    warnings.add('skipped_file', `${nameOf(inner)}: ${why}`);
+
+  async function enter(parent: Buffer, parentInner: string): Promise<void> {
+    const { dev, ino } = await stat(parent, { bigint: true });
+    if (entered.has(`${dev}:${ino}`)) return leaveOut(parentInner, 'a link to a folder that is read already');
+    entered.add(`${dev}:${ino}`);
+    const entries = await readdir(parent, { encoding: 'buffer', withFileTypes: true }).catch(
+      (error: Error) => {
+        const message = `${parent} cannot be listed (${error.message}). Leave it out with --exclude.`;
+        throw new SuffixmillError('io_error', message, { cause: error });
+      },
+    );
+    entries.sort((a, b) => Buffer.compare(a.name, b.name));
+    const paths = entries.map((entry) => Buffer.concat([parent, SLASH, entry.name]));
+    const targets = await Promise.all(paths.map(statUnlessBroken));
+    for (const [i, entry] of entries.entries()) {
+      const [path, stats] = [paths[i], targets[i]];
+      const inner = parentInner ? `${parentInner}/${entry.name}` : `${entry.name}`;
+      if (isExcluded(inner)) continue;
+      if (VERSION_CONTROL.has(`${entry.name}`)) leaveOut(inner, 'version-control data');
+      else if (stats?.isDirectory() && entry.isSymbolicLink()) linkedFolders.push({ path, inner });
+      else if (stats?.isDirectory()) await enter(path, inner);
+      else if (!isIncluded(inner)) continue;
+      else if (!stats?.isFile()) leaveOut(inner, stats ? 'not a regular file' : 'a broken link');
+      else files.push({ path, source: { ...fileSource(path, nameOf(inner), stats.size), inFolder: true } });
+    }
+  }
+
+  await enter(Buffer.from(folder), '');
+  // Links come last, so that a folder reached both ways goes by its real name.
+  for (const { path, inner } of linkedFolders) await enter(path, inner);
+  return files.sort((a, b) => Buffer.compare(a.path, b.path)).map(({ source }) => source);
+}
+
+function statUnlessBroken(path: Buffer): Promise<Stats | undefined> {
+  return stat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT' || error.code === 'ELOOP' || error.code === 'ENOTDIR') return undefined;
+    throw error;
+  });
+}
+
+/** As in .gitignore: a pattern with no inner slash matches at any depth, and a folder stands for all it holds. */
+function matcher(patterns: readonly string[]): (path: string) => boolean {
+  const globs = patterns.flatMap((pattern) => {
+    const trimmed = pattern.replace(/\/+$/, '');
+    const glob = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
+    return [glob, `${glob}/**`];
+  });
+  return picomatch(globs, { dot: true });
+}
