@@ -1,0 +1,1 @@
+export { type ErrorCode, SuffixmillError } from '@suffixmill/core';
