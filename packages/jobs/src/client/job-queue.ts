@@ -1,3 +1,5 @@
+import type { ListOptions, ReadOptions } from '@suffixmill/corpus';
+import type { Algorithm } from '@suffixmill/engine';
 import type { Queue } from 'bullmq';
 import type {
   Job,
@@ -9,6 +11,15 @@ import type {
   RedisHealth,
   WorkerStatus,
 } from '../types.ts';
+
+export interface QueueOptions {
+  /** Such as `redis://127.0.0.1:6379`. */
+  redis: string;
+  /** A folder or `s3://BUCKET/PREFIX`: the same one that the workers use. */
+  store: string;
+  /** With false, connecting succeeds while Redis is down, and calls work once it is up. Default: true. */
+  requireRedis?: boolean;
+}
 
 /** A file that arrives as a stream. Its name picks the format and names its documents. */
 export interface Upload {
@@ -23,7 +34,16 @@ export type SubmitInput =
   | { uploads: AsyncIterable<Upload> | Iterable<Upload> }
   | { documents: Iterable<{ name?: string; text: string }> };
 
-export interface SubmitOptions {
+/** The options of a local build that shape the result. Threads and memory are each worker's own affair. */
+export interface JobOptions extends ReadOptions, ListOptions {
+  /** Bytes of text in one shard. Default: 128 MiB. */
+  shardSize?: number;
+  /** Default: `dc3`. */
+  algorithm?: Algorithm;
+}
+
+export interface SubmitOptions extends JobOptions {
+  /** What the index is published as. */
   name: string;
   /** A second submit with the same key returns the first one's job, and reads no input. */
   idempotencyKey?: string;
