@@ -4,3 +4,4 @@ export { temporaryFolder } from './folders.ts';
 export { freePort } from './ports.ts';
 export { type Outcome, runProcess, TestProcess } from './process.ts';
 export { startRedis, type TestRedis } from './redis.ts';
+export { type S3Fault, startS3, type TestS3 } from './s3.ts';

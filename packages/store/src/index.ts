@@ -1,0 +1,17 @@
+export { Catalog, type PublishRequest } from './catalog/catalog.ts';
+export { keys } from './catalog/layout.ts';
+export { checkName, isName } from './catalog/names.ts';
+export type { Version } from './catalog/version-record.ts';
+export { openStore } from './open-store.ts';
+export { isS3Address } from './s3/address.ts';
+export { listS3Inputs, type S3Input, s3Sources } from './s3/inputs.ts';
+export {
+  type Content,
+  listAll,
+  readWhole,
+  removeAll,
+  type Store,
+  type StoredFile,
+  type TransferOptions,
+  type WriteOptions,
+} from './store.ts';
