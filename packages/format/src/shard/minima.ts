@@ -1,3 +1,4 @@
+import { setImmediate as letEventsRun } from 'node:timers/promises';
 import { DocumentFinder } from './document-finder.ts';
 
 /**
@@ -6,6 +7,9 @@ import { DocumentFinder } from './document-finder.ts';
  * are not stored: a reader works them out for the few blocks that the pyramid sends it to.
  */
 export const MINIMA_BLOCK = 128;
+
+/** About a millisecond's work. The thread that builds a pyramid also hands out the engine's tasks. */
+const BLOCKS_A_TURN = 512;
 
 /** Where each level starts in the stored column, and last the column's length. */
 export function minimaLevelStarts(leaves: number): number[] {
@@ -17,8 +21,12 @@ export function minimaLevelStarts(leaves: number): number[] {
   return starts;
 }
 
+export function minimaLength(leaves: number): number {
+  return minimaLevelStarts(leaves).at(-1) ?? 0;
+}
+
 /** Over the leaves' positions. It finds a range's first occurrences without reading them all. */
-export function buildPositionMinima(suffixArray: Uint32Array): Uint32Array {
+export function buildPositionMinima(suffixArray: Uint32Array): Promise<Uint32Array> {
   return buildPyramid(suffixArray.length, (first, end) => least(suffixArray, first, end));
 }
 
@@ -26,7 +34,10 @@ export function buildPositionMinima(suffixArray: Uint32Array): Uint32Array {
  * Over 1 + the previous leaf of the same document, or 0 if there is none. In the range that starts at leaf
  * `first`, each document has exactly one leaf whose value is at most `first`.
  */
-export function buildPreviousMinima(suffixArray: Uint32Array, documentEnds: Uint32Array): Uint32Array {
+export function buildPreviousMinima(
+  suffixArray: Uint32Array,
+  documentEnds: Uint32Array,
+): Promise<Uint32Array> {
   if (documentEnds.length === 1) return buildPyramid(suffixArray.length, (first) => first);
   const finder = new DocumentFinder(documentEnds);
   const afterLatest = new Uint32Array(documentEnds.length);
@@ -44,14 +55,18 @@ export function buildPreviousMinima(suffixArray: Uint32Array, documentEnds: Uint
 }
 
 /** Asks for the blocks of leaves in order. */
-function buildPyramid(leaves: number, leastOfLeaves: (first: number, end: number) => number): Uint32Array {
+async function buildPyramid(
+  leaves: number,
+  leastOfLeaves: (first: number, end: number) => number,
+): Promise<Uint32Array> {
   const starts = minimaLevelStarts(leaves);
-  const minima = new Uint32Array(starts[starts.length - 1]);
+  const minima = new Uint32Array(minimaLength(leaves));
   for (let level = 0; level + 1 < starts.length; level++) {
     const [belowStart, belowEnd] = level === 0 ? [0, leaves] : [starts[level - 1], starts[level]];
     for (let entry = starts[level], first = belowStart; first < belowEnd; entry++, first += MINIMA_BLOCK) {
       const end = Math.min(first + MINIMA_BLOCK, belowEnd);
       minima[entry] = level === 0 ? leastOfLeaves(first, end) : least(minima, first, end);
+      if (entry % BLOCKS_A_TURN === BLOCKS_A_TURN - 1) await letEventsRun();
     }
   }
   return minima;

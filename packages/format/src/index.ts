@@ -1,0 +1,29 @@
+export { bytesOf } from './bytes.ts';
+export { FORMAT_VERSION } from './checks.ts';
+export { finishHash, startHash } from './hash.ts';
+export {
+  type Alphabet,
+  createManifest,
+  distinctShards,
+  encodeManifest,
+  type IndexSummary,
+  isShardFileName,
+  looksLikeManifest,
+  MANIFEST_FILE,
+  MAX_MANIFEST_BYTES,
+  type Manifest,
+  parseManifest,
+  type ShardEntry,
+  shardFileName,
+  summarize,
+} from './manifest.ts';
+export type { Column } from './read/columns.ts';
+export { openLocalFile, type RandomAccessFile } from './read/file.ts';
+export { openFolder, readFolderManifest } from './read/folder.ts';
+export type { Shard } from './read/shard.ts';
+export { type ReaderOptions, StoredIndex } from './read/stored-index.ts';
+export { type VerifyOptions, verifyShard, verifyShardFile } from './read/verify.ts';
+export { DocumentFinder } from './shard/document-finder.ts';
+export { MINIMA_BLOCK, minimaLevelStarts } from './shard/minima.ts';
+export { DOCUMENT_SECTIONS, type DocumentSection, shardId } from './shard/sections.ts';
+export { type ShardContent, ShardEncoder } from './write/shard-encoder.ts';

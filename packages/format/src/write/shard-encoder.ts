@@ -1,0 +1,130 @@
+import { setImmediate as letEventsRun } from 'node:timers/promises';
+import type { Symbols, SymbolWidth } from '@suffixmill/core';
+import { bytesOf } from '../bytes.ts';
+import { finishHash, startHash } from '../hash.ts';
+import type { ShardEntry } from '../manifest.ts';
+import { encodeHeader, encodeTail, HEADER_BYTES, type SectionEntry } from '../shard/layout.ts';
+import { buildPositionMinima, buildPreviousMinima } from '../shard/minima.ts';
+import { pack, packedRuns, RUN } from '../shard/packing.ts';
+import { type SectionName, sectionShapes } from '../shard/sections.ts';
+import { BlockChecksums } from './block-checksums.ts';
+
+/** A section's content: one array, or bytes in chunks of any size. */
+type Content = ArrayBufferView | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
+/** An array that may still be in the making. */
+type Soon<Value> = Value | Promise<Value>;
+
+export interface ShardContent {
+  /** See `shardId`. */
+  id: string;
+  width: SymbolWidth;
+  text: Soon<Symbols>;
+  documentEnds: Uint32Array;
+  names: Content;
+  nameEnds: Content;
+  records: Content;
+  recordEnds: Content;
+  suffixArray: Soon<Uint32Array>;
+  lcp: Soon<Uint32Array>;
+  children: Soon<Uint32Array>;
+}
+
+/** Each takes under a millisecond to make, and is still in the processor's cache when it is written. */
+const CHUNK_BYTES = 2 ** 20;
+const PACKED_ENTRIES = 2 ** 18;
+
+/**
+ * The bytes of a shard file, to be walked once. Sections come in the order in which a build finishes them, so
+ * each is written while the next is computed. No array is copied, and a chunk holds only until the next.
+ */
+export class ShardEncoder implements AsyncIterable<Uint8Array> {
+  readonly #content: ShardContent;
+  readonly #shape: { width: SymbolWidth; documents: number; symbols: number };
+  readonly #sections: SectionEntry[] = [];
+  readonly #digest = startHash();
+  #offset = HEADER_BYTES;
+  #entry: ShardEntry | undefined;
+
+  constructor(content: ShardContent) {
+    const { width, documentEnds } = content;
+    this.#content = content;
+    this.#shape = { width, documents: documentEnds.length, symbols: documentEnds.at(-1) ?? 0 };
+  }
+
+  /** What the manifest must say of the file. It is known after the last chunk. */
+  get entry(): ShardEntry {
+    if (!this.#entry) throw new Error('The shard has not been written to its end.');
+    return this.#entry;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncIterator<Uint8Array> {
+    const content = this.#content;
+    yield encodeHeader();
+    yield* this.#section('text', await content.text);
+    for (const name of ['documentEnds', 'names', 'nameEnds', 'records', 'recordEnds'] as const) {
+      yield* this.#section(name, content[name]);
+    }
+    const suffixArray = await content.suffixArray;
+    yield* this.#section('suffixArray', suffixArray);
+    yield* this.#section('positionMinima', await buildPositionMinima(suffixArray));
+    yield* this.#section('previousMinima', await buildPreviousMinima(suffixArray, content.documentEnds));
+    yield* this.#packedSections('lcp', await content.lcp);
+    yield* this.#packedSections('children', await content.children);
+
+    const table = {
+      id: content.id,
+      ...this.#shape,
+      digest: finishHash(this.#digest),
+      sections: this.#sections,
+    };
+    const { tail, entry } = encodeTail(table, this.#offset);
+    this.#entry = entry;
+    yield tail;
+  }
+
+  async *#packedSections(name: 'lcp' | 'children', values: Uint32Array): AsyncIterable<Uint8Array> {
+    const starts = new Uint32Array(packedRuns(values.length) + 1);
+    yield* this.#section(name, packedChunks(values, starts));
+    yield* this.#section(`${name}Runs`, starts);
+  }
+
+  async *#section(name: SectionName, content: Content): AsyncIterable<Uint8Array> {
+    const checksums = new BlockChecksums();
+    for await (const chunk of ArrayBuffer.isView(content) ? slices(bytesOf(content)) : content) {
+      if (chunk.length === 0) continue;
+      checksums.add(chunk);
+      yield chunk;
+      // A writer that only buffers would otherwise never let this thread hear from its pool.
+      await letEventsRun();
+    }
+    const sums = checksums.encode();
+    const { encoding } = sectionShapes(this.#shape)[name];
+    this.#sections.push({ name, encoding, offset: this.#offset, bytes: checksums.bytes });
+    this.#offset += checksums.bytes + sums.length;
+    this.#digest.update(sums);
+    if (sums.length > 0) yield sums;
+  }
+}
+
+function* slices(bytes: Uint8Array): Iterable<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+}
+
+/** Fills `starts` as it goes. */
+function* packedChunks(values: Uint32Array, starts: Uint32Array): Iterable<Uint8Array> {
+  const signed = new Int32Array(values.buffer, values.byteOffset, values.length);
+  const words = new Int32Array(Math.min(PACKED_ENTRIES, values.length + RUN));
+  const packed = (runs: Int32Array, first: number): Uint8Array =>
+    bytesOf(words.subarray(0, pack(runs, words, starts.subarray(first / RUN))));
+
+  const whole = values.length - (values.length % RUN);
+  for (let first = 0; first < whole; first += PACKED_ENTRIES) {
+    yield packed(signed.subarray(first, Math.min(first + PACKED_ENTRIES, whole)), first);
+  }
+  if (whole < values.length) {
+    const padded = new Int32Array(RUN);
+    padded.set(signed.subarray(whole));
+    yield packed(padded, whole);
+  }
+}
