@@ -1,15 +1,18 @@
 import { decodeName, encodeName, isName } from './names.ts';
 
-/** Where each kind of file lies in a store. Stores outlive releases, so none of this may change. */
+/**
+ * Where each kind of file lies in a store. Stores outlive releases, so none of this may change.
+ * The endings let clean-up tell our files from those in somebody else's `staging` or `results` folder.
+ */
 export const keys = {
   /** `file` is the name that manifests give it. It follows from the content, so versions share the file. */
   shard: (file: string): string => `shards/${encodeName(file, 'shard file')}`,
   manifest: (index: string): string => `manifests/${encodeName(index, 'index id')}.json`,
   /** A job's own files. With no `path`, the prefix of them all. */
   staging: (job: string, ...path: string[]): string =>
-    `staging/${encodeName(job, 'job id')}/${path.join('/')}`,
+    `staging/${encodeName(job, 'job id')}.job/${path.join('/')}`,
   /** What a `dedup` job wrote. */
-  result: (job: string): string => `results/${encodeName(job, 'job id')}.jsonl`,
+  result: (job: string): string => `results/${encodeName(job, 'job id')}.dedup.jsonl`,
   versions: (name: string): string => `names/${encodeName(name)}/`,
   version: (name: string, version: string): string =>
     `${keys.versions(name)}${encodeName(version, 'version')}.json`,
@@ -30,6 +33,15 @@ export function parseVersionKey(key: string): VersionKey | undefined {
 
 /** The job that a staged file or a result belongs to. */
 export function jobOf(key: string): string | undefined {
-  const match = /^staging\/([^/]+)\/|^results\/([^/]+)\.jsonl$/.exec(key);
+  const match = /^staging\/([^/]+)\.job\/|^results\/([^/]+)\.dedup\.jsonl$/.exec(key);
   return match ? decodeName(match[1] ?? match[2]) : undefined;
+}
+
+export function isShardKey(key: string): boolean {
+  return /^shards\/[\da-f]{16,}\.shard$/.test(key);
+}
+
+/** The id of the index whose manifest this is. */
+export function indexOf(key: string): string | undefined {
+  return /^manifests\/([\da-f]{16,})\.json$/.exec(key)?.[1];
 }
