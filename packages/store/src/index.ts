@@ -1,6 +1,9 @@
 export { Catalog, type PublishRequest } from './catalog/catalog.ts';
+export { type CleanOptions, type CleanReport, cleanStore } from './catalog/clean.ts';
 export { keys } from './catalog/layout.ts';
+export { type LocalIndex, type LocalIndexOptions, localIndex } from './catalog/local-index.ts';
 export { checkName, isName } from './catalog/names.ts';
+export type { RunningJob } from './catalog/needs.ts';
 export type { Version } from './catalog/version-record.ts';
 export { openStore } from './open-store.ts';
 export { isS3Address } from './s3/address.ts';

@@ -50,7 +50,8 @@ describe.each([
   it('streams a large file from one reused buffer, and reads it into shared memory', async () => {
     const reused = new Uint8Array(new SharedArrayBuffer(1_000_003));
     function* chunks() {
-      for (let at = 0; at < large.length; at += reused.length) yield reused.subarray(0, large.copy(reused, 0, at));
+      for (let at = 0; at < large.length; at += reused.length)
+        yield reused.subarray(0, large.copy(reused, 0, at));
     }
     expect(await store.write('large', chunks())).toBe(large.length);
     expect(large.equals(await readWhole(store, 'large'))).toBe(true);
@@ -115,19 +116,28 @@ describe.each([
     expect(await keysUnder('')).toEqual(['ab', 'b']);
   });
 
-  it.each(['..', '../a', 'a/../../b', '/etc/a', 'a//b', 'a\\b', 'c:a', 'a\0', 'a\n', '.unfinished/a', '%2e%2e/a'])(
-    'refuses the key %j',
-    async (key) => {
-      const refused = { code: 'invalid_argument' };
-      await expect(store.write(key, [])).rejects.toMatchObject(refused);
-      await expect(store.write(() => key, [])).rejects.toMatchObject(refused);
-      await expect(readWhole(store, key)).rejects.toMatchObject(refused);
-      await expect(store.stat(key)).rejects.toMatchObject(refused);
-      await expect(store.remove(key)).rejects.toMatchObject(refused);
-      await expect(listAll(store, key)).rejects.toMatchObject(refused);
-      expect(() => store.localPath(key)).toThrow('not a store key');
-    },
-  );
+  it.each([
+    '..',
+    '../a',
+    'a/../../b',
+    '/etc/a',
+    'a//b',
+    'a\\b',
+    'c:a',
+    'a\0',
+    'a\n',
+    '.unfinished/a',
+    '%2e%2e/a',
+  ])('refuses the key %j', async (key) => {
+    const refused = { code: 'invalid_argument' };
+    await expect(store.write(key, [])).rejects.toMatchObject(refused);
+    await expect(store.write(() => key, [])).rejects.toMatchObject(refused);
+    await expect(readWhole(store, key)).rejects.toMatchObject(refused);
+    await expect(store.stat(key)).rejects.toMatchObject(refused);
+    await expect(store.remove(key)).rejects.toMatchObject(refused);
+    await expect(listAll(store, key)).rejects.toMatchObject(refused);
+    expect(() => store.localPath(key)).toThrow('not a store key');
+  });
 });
 
 describe('a location', () => {
@@ -136,8 +146,11 @@ describe('a location', () => {
     expect(openStore('data/').location).toBe(`${process.cwd()}/data`);
   });
 
-  it.each(['', 's3://', 's3://key:secret@test/a', 's3://test/../b', 'gs://test/a'])('cannot be %j', (location) => {
-    const refusal = { code: 'invalid_argument', message: expect.not.stringContaining('secret') };
-    expect(() => openStore(location)).toThrow(expect.objectContaining(refusal));
-  });
+  it.each(['', 's3://', 's3://key:secret@test/a', 's3://test/../b', 'gs://test/a'])(
+    'cannot be %j',
+    (location) => {
+      const refusal = { code: 'invalid_argument', message: expect.not.stringContaining('secret') };
+      expect(() => openStore(location)).toThrow(expect.objectContaining(refusal));
+    },
+  );
 });

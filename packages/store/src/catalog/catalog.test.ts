@@ -42,7 +42,20 @@ describe.each([
   });
 
   it('refuses names that are not safe everywhere', async () => {
-    for (const name of ['', '..', '../a', 'a/b', '.a', '-a', 'a.', 'a b', '!a', 'é', 'a\n', 'a'.repeat(101)]) {
+    for (const name of [
+      '',
+      '..',
+      '../a',
+      'a/b',
+      '.a',
+      '-a',
+      'a.',
+      'a b',
+      '!a',
+      'é',
+      'a\n',
+      'a'.repeat(101),
+    ]) {
       await expect(publish(name, '01')).rejects.toThrow('not a valid name');
     }
     expect((await publish('A'.repeat(100), '01')).name).toHaveLength(100);
@@ -54,7 +67,11 @@ describe.each([
     await publish('b', '04', since);
     await publish('a', '03', minutesAgo(2));
     await publish('a', '02', minutesAgo(1));
-    expect((await catalog.publicationsSince(since)).map(({ version }) => version)).toEqual(['04', '03', '02']);
+    expect((await catalog.publicationsSince(since)).map(({ version }) => version)).toEqual([
+      '04',
+      '03',
+      '02',
+    ]);
     expect(await catalog.publicationsSince(new Date(0), 'a')).toHaveLength(3);
   });
 

@@ -1,5 +1,6 @@
 import { SuffixmillError } from '@suffixmill/core';
-import { readEach } from '../at-once.ts';
+import { distinctShards, encodeManifest, type Manifest, parseManifest } from '@suffixmill/format';
+import { forEachAtOnce, readEach, SMALL_FILES_AT_ONCE } from '../at-once.ts';
 import { unlessMissing } from '../errors.ts';
 import { readWhole, type Store, type StoredFile } from '../store.ts';
 import { keys, parseVersionKey, type VersionKey } from './layout.ts';
@@ -28,6 +29,26 @@ export class Catalog {
 
   constructor(store: Store) {
     this.store = store;
+  }
+
+  /** Stores a manifest, once sure that each of its shards is there. It is not visible until `publish`. */
+  async writeManifest(manifest: Manifest): Promise<void> {
+    await forEachAtOnce(distinctShards(manifest), SMALL_FILES_AT_ONCE, async ({ file, bytes }) => {
+      const key = keys.shard(file);
+      if ((await this.store.stat(key))?.size === bytes) return;
+      const message = `${this.store.location}/${key} is missing or has the wrong size. Submit the job again.`;
+      throw new SuffixmillError('corrupt_index', message);
+    });
+    // Even if it is there already: a fresh time keeps clean-up away until the record is written.
+    await this.store.write(keys.manifest(manifest.id), encodeManifest(manifest));
+  }
+
+  async manifest(index: string): Promise<Manifest> {
+    const key = keys.manifest(index);
+    const place = `${this.store.location}/${key}`;
+    const manifest = parseManifest(await readWhole(this.store, key), place);
+    if (manifest.id === index) return manifest;
+    throw new SuffixmillError('corrupt_index', `${place} is the manifest of another index, ${manifest.id}.`);
   }
 
   /** Makes a version visible, in one write. Publishing it again returns the first record. */

@@ -1,4 +1,8 @@
+import { isShardFileName } from '@suffixmill/format';
 import { decodeName, encodeName, isName } from './names.ts';
+
+export const SHARDS = 'shards/';
+export const MANIFESTS = 'manifests/';
 
 /**
  * Where each kind of file lies in a store. Stores outlive releases, so none of this may change.
@@ -6,8 +10,8 @@ import { decodeName, encodeName, isName } from './names.ts';
  */
 export const keys = {
   /** `file` is the name that manifests give it. It follows from the content, so versions share the file. */
-  shard: (file: string): string => `shards/${encodeName(file, 'shard file')}`,
-  manifest: (index: string): string => `manifests/${encodeName(index, 'index id')}.json`,
+  shard: (file: string): string => SHARDS + encodeName(file, 'shard file'),
+  manifest: (index: string): string => `${MANIFESTS}${encodeName(index, 'index id')}.json`,
   /** A job's own files. With no `path`, the prefix of them all. */
   staging: (job: string, ...path: string[]): string =>
     `staging/${encodeName(job, 'job id')}.job/${path.join('/')}`,
@@ -38,7 +42,7 @@ export function jobOf(key: string): string | undefined {
 }
 
 export function isShardKey(key: string): boolean {
-  return /^shards\/[\da-f]{16,}\.shard$/.test(key);
+  return key.startsWith(SHARDS) && isShardFileName(key.slice(SHARDS.length));
 }
 
 /** The id of the index whose manifest this is. */

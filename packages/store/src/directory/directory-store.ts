@@ -22,6 +22,11 @@ const CHUNK_BYTES = 1024 * 1024;
 /** One system call moves less than 2 GiB, and cannot be cancelled. */
 const MAX_TRANSFER_BYTES = 32 * 1024 * 1024;
 
+interface DirectoryWriteOptions extends WriteOptions {
+  /** Sees the whole file before anyone else can, and refuses it by rejecting. */
+  inspect?(path: string): Promise<unknown>;
+}
+
 /** A store in a local or network folder, which the first write creates. */
 export class DirectoryStore implements Store {
   readonly location: string;
@@ -34,7 +39,11 @@ export class DirectoryStore implements Store {
     return join(this.location, checkKey(key));
   }
 
-  async write(key: string | (() => string), content: Content, options: WriteOptions = {}): Promise<number> {
+  async write(
+    key: string | (() => string),
+    content: Content,
+    options: DirectoryWriteOptions = {},
+  ): Promise<number> {
     const pathNow = (): string => this.localPath(typeof key === 'string' ? key : key());
     const fault = diskFault('write', typeof key === 'string' ? pathNow() : this.location);
     const temporary = join(this.location, UNFINISHED, randomUUID());
@@ -46,6 +55,7 @@ export class DirectoryStore implements Store {
           await file.append(chunk.subarray(start, start + MAX_TRANSFER_BYTES)).catch(fault);
         }
       }
+      await options.inspect?.(temporary);
       options.signal?.throwIfAborted();
       await file.commit(pathNow()).catch(fault);
       return file.size;
