@@ -2,8 +2,9 @@ import { SuffixmillError } from '@suffixmill/core';
 import { distinctShards, encodeManifest, type Manifest, parseManifest } from '@suffixmill/format';
 import { forEachAtOnce, readEach, SMALL_FILES_AT_ONCE } from '../at-once.ts';
 import { unlessMissing } from '../errors.ts';
-import { readWhole, type Store, type StoredFile } from '../store.ts';
-import { keys, parseVersionKey, type VersionKey } from './layout.ts';
+import { readWhole, type Store, type StoredFile, type TransferOptions } from '../store.ts';
+import { keys, NAMES, parseVersionKey, type VersionKey } from './layout.ts';
+import { waitOutNotices } from './removal-notice.ts';
 import { encodeVersion, parseVersion, type Version } from './version-record.ts';
 
 /** How far a publisher's clock may run ahead of the store's. S3 refuses requests beyond this. */
@@ -31,16 +32,23 @@ export class Catalog {
     this.store = store;
   }
 
-  /** Stores a manifest, once sure that each of its shards is there. It is not visible until `publish`. */
-  async writeManifest(manifest: Manifest): Promise<void> {
+  /**
+   * Stores a manifest, and rejects unless each of its shards is there. Once it resolves, clean-up leaves the
+   * index alone for a grace period, in which `publish` makes it visible.
+   */
+  async writeManifest(manifest: Manifest, { signal }: TransferOptions = {}): Promise<void> {
+    // Even if it is there already: its fresh time is what clean-up goes by.
+    const write = (): Promise<number> =>
+      this.store.write(keys.manifest(manifest.id), encodeManifest(manifest));
+    await write();
+    await waitOutNotices(this.store, signal);
+    if (!(await this.store.stat(keys.manifest(manifest.id)))) await write();
     await forEachAtOnce(distinctShards(manifest), SMALL_FILES_AT_ONCE, async ({ file, bytes }) => {
       const key = keys.shard(file);
       if ((await this.store.stat(key))?.size === bytes) return;
       const message = `${this.store.location}/${key} is missing or has the wrong size. Submit the job again.`;
       throw new SuffixmillError('corrupt_index', message);
     });
-    // Even if it is there already: a fresh time keeps clean-up away until the record is written.
-    await this.store.write(keys.manifest(manifest.id), encodeManifest(manifest));
   }
 
   async manifest(index: string): Promise<Manifest> {
@@ -125,7 +133,7 @@ export class Catalog {
   /** The records' files, by name and then version, without reading any. */
   async files(name?: string): Promise<VersionFile[]> {
     const files: VersionFile[] = [];
-    for await (const file of this.store.list(name === undefined ? 'names/' : keys.versions(name))) {
+    for await (const file of this.store.list(name === undefined ? NAMES : keys.versions(name))) {
       const parsed = parseVersionKey(file.key);
       if (parsed) files.push({ ...parsed, ...file });
     }

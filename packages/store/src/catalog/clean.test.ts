@@ -130,9 +130,33 @@ describe('cleaning with care', () => {
     expect(await clean()).toMatchObject({ unfinished: 1 });
   });
 
-  it('leaves a job that lost a shard unable to publish', async () => {
+  it('stops a job that reuses a shard at the last moment from publishing without it', async () => {
+    const catalog = new Catalog(openStore(store.location));
+    const remove = store.remove.bind(store);
+    let outcome: Promise<unknown> | undefined;
+    store.remove = async (key) => {
+      if (key === keys.shard(versions[0].shards[1].file)) {
+        // Go on once the job has either seen the notice, or finished without looking.
+        await new Promise((resolve) => {
+          const stat = catalog.store.stat.bind(catalog.store);
+          catalog.store.stat = (key) => stat(key).finally(() => key.endsWith('.notice') && resolve(key));
+          outcome = catalog
+            .writeManifest(versions[0])
+            .catch((error) => error.message)
+            .finally(() => resolve(key));
+        });
+      }
+      await remove(key);
+    };
+    await clean({ graceSeconds });
+    expect(await outcome).toMatch('is missing');
+  });
+
+  it('ignores, and then removes, the notice of a clean-up that was killed', async () => {
+    await store.write(keys.notice('killed'), []);
+    age(join(store.location, keys.notice('killed')));
+    await new Catalog(store).writeManifest(versions[2], { signal: AbortSignal.abort() });
     await clean();
-    await expect(new Catalog(store).writeManifest(versions[0])).rejects.toThrow('is missing');
-    expect(await store.stat(keys.manifest(versions[0].id))).toBeUndefined();
+    expect(await listAll(store, 'cleaning/')).toEqual([]);
   });
 });

@@ -1,13 +1,21 @@
 import { SuffixmillError } from '@suffixmill/core';
-import { forEachAtOnce, SMALL_FILES_AT_ONCE } from '../at-once.ts';
 import { listAll, type Store, type StoredFile } from '../store.ts';
 import { Catalog } from './catalog.ts';
-import { indexOf, isShardKey, jobOf, MANIFESTS, SHARDS, type VersionKey } from './layout.ts';
+import {
+  indexOf,
+  isShardKey,
+  jobOf,
+  MANIFESTS,
+  RESULTS,
+  SHARDS,
+  STAGING,
+  type VersionKey,
+} from './layout.ts';
 import { type Needs, NeedsFinder, type RunningJob } from './needs.ts';
+import { removeExpiredNotices } from './removal-notice.ts';
+import { type GarbageTest, Sweeper } from './sweeper.ts';
 
 const DAY_SECONDS = 24 * 3600;
-/** What is needed is worked out again for each batch, so a job that starts during a long clean-up is seen. */
-const BATCH_FILES = 500;
 /** An unfinished write does not say whose it is, so while any job runs, it gets at least this long. */
 const WRITER_PATIENCE_MS = 3600_000;
 
@@ -49,66 +57,31 @@ export async function cleanStore(store: Store, options: CleanOptions): Promise<C
   const cutoff = now - graceSeconds * 1000;
   const catalog = new Catalog(store);
   const finder = new NeedsFinder(catalog, { keep, cutoff, running: options.running });
-  let needs = await finder.find();
   let removedRecords: Set<string> | undefined;
-  let bytes = 0;
+  const sweeper = new Sweeper(store, { cutoff, dryRun, findNeeds: () => finder.find(removedRecords) });
+  const sweep = async (prefix: string, isGarbage: GarbageTest): Promise<number> =>
+    (await sweeper.sweep(await listAll(store, prefix), isGarbage)).length;
+  const isOldResult: GarbageTest = (file, needs) =>
+    +file.modified <= now - resultSeconds * 1000 && isOfEndedJob(file, needs);
 
-  async function sweep<F extends StoredFile>(
-    files: F[],
-    isGarbage: (file: F, needs: Needs) => boolean,
-  ): Promise<F[]> {
-    const candidates = files.filter((file) => +file.modified <= cutoff && isGarbage(file, needs));
-    const removed = new Set<F>();
-    for (let start = 0; start < candidates.length; start += BATCH_FILES) {
-      needs = await finder.find(removedRecords);
-      const batch = candidates.slice(start, start + BATCH_FILES).filter((file) => isGarbage(file, needs));
-      await forEachAtOnce(batch, SMALL_FILES_AT_ONCE, async (file) => {
-        if (!dryRun && !(await removeIfStillOld(store, file.key, cutoff))) return;
-        removed.add(file);
-        bytes += file.size;
-      });
-    }
-    return candidates.filter((file) => removed.has(file));
-  }
-
-  const count = async (
-    prefix: string,
-    isGarbage: (file: StoredFile, needs: Needs) => boolean,
-  ): Promise<number> => (await sweep(await listAll(store, prefix), isGarbage)).length;
-  const resultCutoff = now - resultSeconds * 1000;
-  const versions = await sweep(await catalog.files(), ({ key }, { expired }) => expired.has(key));
+  const records = await sweeper.sweep(await catalog.files(), ({ key }, { expired }) => expired.has(key));
   // A record that is still there keeps its files, even if it has expired since.
-  removedRecords = new Set(versions.map(({ key }) => key));
-  return {
-    dryRun,
-    versions: versions.map(({ name, version }) => ({ name, version })),
-    manifests: await count(MANIFESTS, ({ key }, { files }) => indexOf(key) !== undefined && !files.has(key)),
-    shards: await count(SHARDS, ({ key }, { files }) => isShardKey(key) && !files.has(key)),
-    staging: await count('staging/', isOfEndedJob),
-    results: await count(
-      'results/',
-      (file, needs) => +file.modified <= resultCutoff && isOfEndedJob(file, needs),
-    ),
-    unfinished: await sweepUnfinished(
-      store,
-      Math.min(cutoff, needs.jobs.size > 0 ? now - WRITER_PATIENCE_MS : now),
-      dryRun,
-    ),
-    bytes,
-  };
+  removedRecords = new Set(records.map(({ key }) => key));
+  const manifests = await sweep(MANIFESTS, ({ key }, { files }) => !!indexOf(key) && !files.has(key));
+  const shards = await sweep(SHARDS, ({ key }, { files }) => isShardKey(key) && !files.has(key));
+  const staging = await sweep(STAGING, isOfEndedJob);
+  const results = await sweep(RESULTS, isOldResult);
+  const patience = (await options.running()).length > 0 ? WRITER_PATIENCE_MS : 0;
+  const unfinished = await sweepUnfinished(store, Math.min(cutoff, now - patience), dryRun);
+  if (!dryRun) await removeExpiredNotices(store);
+
+  const versions = records.map(({ name, version }) => ({ name, version }));
+  return { dryRun, versions, manifests, shards, staging, results, unfinished, bytes: sweeper.bytes };
 }
 
 function isOfEndedJob({ key }: StoredFile, { jobs }: Needs): boolean {
   const job = jobOf(key);
   return job !== undefined && !jobs.has(job);
-}
-
-/** A job may have written the same file again since it was listed. */
-async function removeIfStillOld(store: Store, key: string, cutoff: number): Promise<boolean> {
-  const file = await store.stat(key);
-  if (!file || +file.modified > cutoff) return false;
-  await store.remove(key);
-  return true;
 }
 
 async function sweepUnfinished(store: Store, cutoff: number, dryRun: boolean): Promise<number> {

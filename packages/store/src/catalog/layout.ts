@@ -3,6 +3,10 @@ import { decodeName, encodeName, isName } from './names.ts';
 
 export const SHARDS = 'shards/';
 export const MANIFESTS = 'manifests/';
+export const STAGING = 'staging/';
+export const RESULTS = 'results/';
+export const NAMES = 'names/';
+export const NOTICES = 'cleaning/';
 
 /**
  * Where each kind of file lies in a store. Stores outlive releases, so none of this may change.
@@ -14,10 +18,12 @@ export const keys = {
   manifest: (index: string): string => `${MANIFESTS}${encodeName(index, 'index id')}.json`,
   /** A job's own files. With no `path`, the prefix of them all. */
   staging: (job: string, ...path: string[]): string =>
-    `staging/${encodeName(job, 'job id')}.job/${path.join('/')}`,
+    `${STAGING}${encodeName(job, 'job id')}.job/${path.join('/')}`,
   /** What a `dedup` job wrote. */
-  result: (job: string): string => `results/${encodeName(job, 'job id')}.dedup.jsonl`,
-  versions: (name: string): string => `names/${encodeName(name)}/`,
+  result: (job: string): string => `${RESULTS}${encodeName(job, 'job id')}.dedup.jsonl`,
+  /** An empty file that says that clean-up is removing files now. */
+  notice: (id: string): string => `${NOTICES}${id}.notice`,
+  versions: (name: string): string => `${NAMES}${encodeName(name)}/`,
   version: (name: string, version: string): string =>
     `${keys.versions(name)}${encodeName(version, 'version')}.json`,
 };

@@ -69,14 +69,15 @@ async function makeFolder(folder: string, durable: boolean): Promise<void> {
 
 /** Makes the names in a folder outlast a power cut. */
 async function syncFolder(path: string): Promise<void> {
-  // Windows cannot open a folder, and some network disks cannot sync one.
+  // Windows cannot open a folder, some network disks cannot sync one, and it may have been removed again.
   if (process.platform === 'win32') return;
-  const folder = await open(path);
+  let folder: FileHandle | undefined;
   try {
+    folder = await open(path);
     await folder.sync();
   } catch (error) {
-    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    if (!['ENOENT', 'EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
   } finally {
-    await folder.close();
+    await folder?.close();
   }
 }

@@ -2,6 +2,9 @@ import type { S3, S3ClientConfig } from '@aws-sdk/client-s3';
 import { SuffixmillError } from '@suffixmill/core';
 import { s3Fault } from './s3-errors.ts';
 
+/** A connection that carries nothing for this long is given up, and the request made again. */
+export const SILENCE_MS = 30_000;
+
 export interface S3Object {
   path: string;
   size: number;
@@ -77,7 +80,7 @@ export function clientSettings(env: NodeJS.ProcessEnv): S3ClientConfig {
     // Many compatible servers refuse the optional checksums, and the signature covers each body's hash already.
     requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
-    requestHandler: { connectionTimeout: 5_000, socketTimeout: 60_000 },
+    requestHandler: { connectionTimeout: 5_000, socketTimeout: SILENCE_MS },
   };
 }
 

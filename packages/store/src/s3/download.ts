@@ -1,7 +1,7 @@
-import type { Readable } from 'node:stream';
+import type { IncomingMessage } from 'node:http';
 import type { ByteRange } from '@suffixmill/corpus';
 import type { TransferOptions } from '../store.ts';
-import type { Bucket } from './bucket.ts';
+import { type Bucket, SILENCE_MS } from './bucket.ts';
 import { s3Fault, statusOf } from './s3-errors.ts';
 
 const MAX_FRUITLESS_TRIES = 4;
@@ -34,8 +34,11 @@ export async function* download(
       });
     if (!response) return;
     etag = response.ETag;
+    const body = response.Body as IncomingMessage;
+    // The SDK's own time limit ends with the headers.
+    if (!body.complete) body.setTimeout(SILENCE_MS, () => body.destroy(new Error('the download stalled')));
     try {
-      for await (const chunk of response.Body as Readable) {
+      for await (const chunk of body) {
         signal?.throwIfAborted();
         position += chunk.length;
         fruitless = 0;
