@@ -21,6 +21,10 @@ export default defineConfig({
   plugins: [sourceLivesInDist],
   resolve: {
     alias: [
+      {
+        find: '@suffixmill/client/schemas',
+        replacement: fileURLToPath(inRepository('packages/client/src/schemas/index.ts')),
+      },
       { find: '@suffixmill/server', replacement: fileURLToPath(inRepository('apps/server/src/index.ts')) },
       { find: '@suffixmill/testing', replacement: fileURLToPath(inRepository('test/support/index.ts')) },
       { find: /^@suffixmill\/(\w+)$/, replacement: fileURLToPath(inRepository('packages/$1/src/index.ts')) },

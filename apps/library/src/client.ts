@@ -5,8 +5,10 @@ export {
   type ClientOptions,
   createClient,
   type Problem,
+  type PublishedIndex,
   type RemoteIndex,
   type RemoteInput,
+  type RemoteSubmitOptions,
   type Session,
 } from '@suffixmill/client';
 export { type ErrorCode, SuffixmillError } from '@suffixmill/core';

@@ -15,11 +15,14 @@ import type {
 import { subscribe, waitForJob } from './follow.ts';
 import { RemoteIndex } from './remote-index.ts';
 import { type ClientOptions, path, Transport } from './transport.ts';
-import type { Session } from './types.ts';
+import type { PublishedIndex, Session } from './types.ts';
 import { uploadFiles, uploadStreams } from './upload.ts';
 
 /** What the queue client takes, but no paths, since a server reads none; or the files of a browser. */
 export type RemoteInput = Exclude<SubmitInput, readonly string[]> | { files: Iterable<File> };
+
+/** A server sees no folders, so which files to send is the caller's choice. */
+export type RemoteSubmitOptions = Omit<SubmitOptions, 'include' | 'exclude'>;
 
 /** Makes no request yet. */
 export function createClient(options: ClientOptions): Client {
@@ -35,7 +38,8 @@ export class Client {
   }
 
   /** Uploads the input and queues a job. */
-  submit(input: RemoteInput, { idempotencyKey, signal, onUpload, ...fields }: SubmitOptions): Promise<Job> {
+  submit(input: RemoteInput, options: RemoteSubmitOptions): Promise<Job> {
+    const { idempotencyKey, signal, onUpload, ...fields } = options;
     const call = { headers: { 'idempotency-key': idempotencyKey }, query: fields, signal };
     if ('uploads' in input) return uploadStreams(this.#transport, input.uploads, call, onUpload);
     if ('files' in input) return uploadFiles(this.#transport, [...input.files], call, onUpload);
@@ -91,6 +95,17 @@ export class Client {
   /** Whether the server reaches Redis, and whether Redis could lose jobs. */
   health(): Promise<RedisHealth> {
     return this.#transport.json('/v1/health');
+  }
+
+  /** The current version of every name, by name. */
+  async indexes(): Promise<PublishedIndex[]> {
+    return (await this.#transport.json<{ indexes: PublishedIndex[] }>('/v1/indexes')).indexes;
+  }
+
+  /** Every version of `name` that the store holds, the current one first. */
+  async versions(name: string): Promise<PublishedIndex[]> {
+    const route = path`/v1/indexes/${name}/versions`;
+    return (await this.#transport.json<{ versions: PublishedIndex[] }>(route)).versions;
   }
 
   /** Each question goes to the version that is current when it is asked, unless `version` names one. */

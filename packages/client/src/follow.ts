@@ -5,6 +5,8 @@ import { path, type Transport } from './transport.ts';
 
 const POLL_MS = 200;
 const RECONNECT_MS = 1000;
+/** Three of the server's heartbeats. A connection that a network has dropped gives no other sign. */
+const SILENCE_MS = 45_000;
 
 const isOutage = (error: unknown) => error instanceof SuffixmillError && error.code === 'unavailable';
 
@@ -47,27 +49,41 @@ export async function* subscribe(
   let { after } = options;
   let hasConnected = false;
   while (!signal?.aborted) {
+    const silence = new AbortController();
+    const either = signal ? AbortSignal.any([signal, silence.signal]) : silence.signal;
     try {
-      const response = await transport.send('/v1/events', { query: { after, name }, signal });
+      const response = await transport.send('/v1/events', { query: { after, name }, signal: either });
       hasConnected = true;
-      for await (const { id, event, data } of parseEvents(transport.chunks(response, signal))) {
+      for await (const { id, event, data } of parseEvents(transport.chunks(response, either), silence)) {
         if (event === 'published') yield JSON.parse(data);
         after = id ?? after;
       }
     } catch (error) {
       if (signal?.aborted) return;
-      if (!hasConnected || !isOutage(error)) throw error;
+      if (!hasConnected || !(isOutage(error) || silence.signal.aborted)) throw error;
     }
     await pause(RECONNECT_MS, signal);
   }
 }
 
-async function* parseEvents(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<EventSourceMessage> {
+/** Aborts `silence` if the server keeps us waiting. Time that the consumer takes does not count. */
+async function* parseEvents(
+  chunks: AsyncIterable<Uint8Array>,
+  silence: AbortController,
+): AsyncGenerator<EventSourceMessage> {
   const events: EventSourceMessage[] = [];
   const parser = createParser({ onEvent: (event) => events.push(event) });
   const decoder = new TextDecoder();
-  for await (const chunk of chunks) {
-    parser.feed(decoder.decode(chunk, { stream: true }));
-    yield* events.splice(0);
+  const listen = () => setTimeout(() => silence.abort(), SILENCE_MS);
+  let timer = listen();
+  try {
+    for await (const chunk of chunks) {
+      clearTimeout(timer);
+      parser.feed(decoder.decode(chunk, { stream: true }));
+      yield* events.splice(0);
+      timer = listen();
+    }
+  } finally {
+    clearTimeout(timer);
   }
 }

@@ -1,4 +1,4 @@
-export { type Client, createClient, type RemoteInput } from './client.ts';
+export { type Client, createClient, type RemoteInput, type RemoteSubmitOptions } from './client.ts';
 export type { RemoteIndex } from './remote-index.ts';
 export type { ClientOptions } from './transport.ts';
 export type * from './types.ts';

@@ -21,9 +21,12 @@ import type {
   StatsResult,
   StoredDocument,
   Text,
+  TreeOptions,
+  TreeResult,
 } from '@suffixmill/query';
 import type { AnswerOf, QuestionName, RequestOf } from './schemas/questions.ts';
 import { path, type Transport } from './transport.ts';
+import type { PublishedIndex } from './types.ts';
 
 /** A question's options, and a signal that abandons it. */
 type Abortable<Options> = Options & { signal?: AbortSignal };
@@ -46,6 +49,31 @@ export class RemoteIndex {
     this.#transport = transport;
     this.#name = name;
     this.#version = version;
+  }
+
+  async info({ signal }: Abortable<object> = {}): Promise<PublishedIndex> {
+    return this.#transport.json(path`/v1/indexes/${this.#name}`, {
+      query: { version: this.#version },
+      signal,
+    });
+  }
+
+  /** Streams `manifest.json`, or a shard file that it lists, from byte `start` on. */
+  async *download(
+    file: string,
+    { start = 0, signal }: Abortable<{ start?: number }> = {},
+  ): AsyncGenerator<Uint8Array> {
+    const response = await this.#transport.send(path`/v1/indexes/${this.#name}/files/${file}`, {
+      query: { version: this.#version },
+      headers: { range: start > 0 ? `bytes=${start}-` : undefined },
+      signal,
+    });
+    // A proxy is free to ignore a range.
+    let unwanted = response.status === 206 ? 0 : start;
+    for await (const chunk of this.#transport.chunks(response, signal)) {
+      if (chunk.length > unwanted) yield chunk.subarray(unwanted);
+      unwanted = Math.max(0, unwanted - chunk.length);
+    }
   }
 
   async count(pattern: Pattern, options?: Abortable<PatternOptions>): Promise<number> {
@@ -72,6 +100,10 @@ export class RemoteIndex {
 
   next(pattern: Pattern, options?: Abortable<NextOptions>): Promise<NextResult> {
     return this.#ask('next', { ...options, q: toText(pattern) });
+  }
+
+  tree({ prefix, ...options }: Abortable<TreeOptions> = {}): Promise<TreeResult> {
+    return this.#ask('tree', { ...options, prefix: prefix === undefined ? undefined : toText(prefix) });
   }
 
   repeats(options: RepeatsOptions = {}): Promise<RepeatsResult> {

@@ -33,10 +33,8 @@ export async function uploadStreams(
 async function* multipartBody(uploads: Uploads, boundary: string, onUpload: OnUpload) {
   const encoder = new TextEncoder();
   let bytes = 0;
-  for await (const { name, stream } of uploads) {
-    // Documents are named after their file, and only this form of the header carries any name unchanged.
-    const filename = encodeURIComponent(name).replace(/['()*]/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
-    const header = `content-disposition: form-data; name="file"; filename*=UTF-8''${filename}`;
+  for await (const { name, stream, origin = 'file' } of uploads) {
+    const header = `content-disposition: form-data; name="${origin}"; filename*=UTF-8''${encodeFileName(name)}`;
     yield encoder.encode(`--${boundary}\r\n${header}\r\n\r\n`);
     for await (const chunk of stream) {
       // A source may use its buffer again while fetch still holds this chunk.
@@ -47,6 +45,15 @@ async function* multipartBody(uploads: Uploads, boundary: string, onUpload: OnUp
     yield encoder.encode('\r\n');
   }
   yield encoder.encode(`--${boundary}--\r\n`);
+}
+
+/**
+ * Documents are named after their file, and only this encoding (RFC 8187) carries a name unchanged. A line break
+ * is the exception: no parser takes one, so it stays escaped, as a browser leaves it.
+ */
+function encodeFileName(name: string): string {
+  const oneLine = name.replace(/[\r\n]/g, encodeURIComponent);
+  return encodeURIComponent(oneLine).replace(/['()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
 }
 
 /** The part of it that we use: this package is compiled without the DOM's types. */

@@ -55,7 +55,27 @@ export const nextResult = z.object({
       count: whole,
     }),
   ),
+  otherForm,
 });
+
+const treeNode = z
+  .object({
+    id: z.string(),
+    label: text,
+    truncated: z.boolean().describe('The edge is longer than its label'),
+    depth: whole,
+    count: whole.describe('The leaves below'),
+    document: whole,
+    offset: whole,
+    ends: z.boolean().describe('Nothing lies below'),
+    hidden: whole.describe('The leaves under the children that the limits left out'),
+    get children() {
+      return z.array(treeNode);
+    },
+  })
+  .meta({ id: 'TreeNode' });
+
+export const treeResult = z.object({ root: treeNode, nodes: whole, shard: whole, shards: whole });
 
 export const repeatsResult = z.object({
   repeats: z.array(z.object({ text, length: whole, count: whole, documents: whole })),

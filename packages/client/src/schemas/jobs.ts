@@ -82,6 +82,8 @@ export const worker = z.object({
   history: z.array(z.number()).describe('Symbols built in each recent second, oldest first'),
 });
 
+export const workerList = z.object({ workers: z.array(worker) });
+
 export const publication = z.object({
   cursor: z.string().describe('Pass it as `after` to go on from this event'),
   name: z.string(),
@@ -97,9 +99,4 @@ export const eventFilter = z.strictObject({
     .optional()
     .describe('A cursor, or 0 for every version in the store. Default: from now on'),
   name: z.string().optional(),
-});
-
-export const dedupRequest = z.strictObject({
-  minLength: positive,
-  keep: z.enum(['first', 'none']).optional(),
 });

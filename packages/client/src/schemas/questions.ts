@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as answers from './answers.ts';
-import { positive, whole } from './values.ts';
+import { positive, version, whole } from './values.ts';
 
 const pattern = z.union([z.string(), z.array(whole.max(2 ** 32 - 1))]).describe('Text, or token ids');
 const patterns = z.array(pattern);
@@ -11,11 +11,6 @@ const variants = { ignoreCase: flag('Also finds every other casing'), bothStrand
 const limit = whole.optional().describe("The most results. 0 means all, which fails past the server's cap");
 const page = { limit, skip: whole.optional().describe('How many results to pass over first') };
 const textLimit = whole.optional().describe('Cuts each returned text to this many symbols');
-
-export const version = z
-  .string()
-  .optional()
-  .describe("A version, or its index's id. Default: the current one");
 
 const request = <Shape extends z.ZodRawShape>(shape: Shape) => z.strictObject({ ...shape, version });
 
@@ -52,6 +47,20 @@ export const QUESTIONS = {
     summary: 'Count what follows a pattern',
     request: request({ q: pattern, backoff: flag('Uses the longest suffix of `q` that occurs'), limit }),
     answer: answers.nextResult,
+  },
+  tree: {
+    summary: "Show a part of one shard's suffix tree",
+    request: request({
+      shard: whole.optional(),
+      prefix: pattern.optional(),
+      node: z.string().optional().describe('The `id` of a node in an earlier answer, in place of a prefix'),
+      depth: whole.optional().describe('The most levels'),
+      limit: whole.optional().describe('The most nodes'),
+      branches: whole.optional().describe("The most of one node's children; the commonest are kept"),
+      skip: whole.optional().describe("How many of the top node's commonest children to leave out"),
+      labelLength: whole.optional().describe('The most symbols of an edge'),
+    }),
+    answer: answers.treeResult,
   },
   repeats: {
     summary: 'List maximal repeats',

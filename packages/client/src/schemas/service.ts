@@ -18,3 +18,5 @@ export const signIn = z.strictObject({ token: z.string() });
 export const redisHealth = z.object({ reachable: z.boolean(), warnings: z.array(z.string()) });
 
 export const readiness = z.object({ ready: z.boolean(), store: z.boolean(), redis: z.boolean() });
+
+export const liveness = z.object({ alive: z.literal(true) });

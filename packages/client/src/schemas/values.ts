@@ -20,3 +20,5 @@ export const errorCode = z.enum([
   'cancelled',
   'internal',
 ]);
+
+export const version = z.string().optional().describe('Default: the current one');
