@@ -1,16 +1,11 @@
-import { SuffixmillError } from '@suffixmill/core';
 import type { DocumentBatch } from './batches/batch.ts';
-import { BatchWriter } from './batches/batch-writer.ts';
-import type { ReadOptions } from './options.ts';
-import { emptyReport, type ReadReport } from './report/report.ts';
-import type { ByteRange, Source } from './sources/source.ts';
-
-/** The lines of a source that start within a range of its bytes. */
-export interface SourcePart extends ByteRange {
-  source: Source;
-  /** One more than the sum of `countLines` over the ranges before it. */
-  firstLine: number;
-}
+import { LIMITS, type Limits } from './limits.ts';
+import { checkReadOptions, type ReadOptions } from './options.ts';
+import { readSource } from './read-source.ts';
+import { Corpus, Reading } from './reading.ts';
+import type { ReadReport } from './report/report.ts';
+import type { Source } from './sources/source.ts';
+import { readPart, type SourcePart } from './split-source.ts';
 
 /** Batches of documents, to be walked once. */
 export interface CorpusReader extends AsyncIterable<DocumentBatch> {
@@ -22,41 +17,36 @@ export interface CorpusReader extends AsyncIterable<DocumentBatch> {
 export function readCorpus(
   sources: Iterable<Source | SourcePart>,
   options: ReadOptions & { signal?: AbortSignal } = {},
+  limits: Limits = LIMITS,
 ): CorpusReader {
-  const out = new BatchWriter();
-  const report = emptyReport();
+  const settings = { ...options, limits };
+  const corpus = new Corpus();
+  const { out } = corpus;
+
   async function* batches(): AsyncIterator<DocumentBatch> {
+    await checkReadOptions(options);
     for (const item of sources) {
       options.signal?.throwIfAborted();
-      const source = 'source' in item ? item.source : item;
-      const chunks: Uint8Array[] = [];
-      for await (const chunk of source.open()) chunks.push(chunk);
-      const bytes = Buffer.concat(chunks);
-      report.bytesRead += bytes.length;
-      const auto = source.name.endsWith('.jsonl') ? 'jsonl' : 'text';
-      const format = (options.format ?? 'auto') === 'auto' ? auto : options.format;
-      report.kind = format === 'binary' ? 'binary' : 'text';
-      report.kindSource ??= source.name;
-      if (format === 'text' || format === 'binary') {
-        out.text.append(bytes);
-        out.names.appendString(source.name);
-        out.endDocument();
-      } else if (format === 'lines' || format === 'jsonl') {
-        for (const [index, line] of bytes.toString().replace(/\n$/, '').split('\n').entries()) {
-          const field = options.field ?? 'text';
-          const record = format === 'jsonl' ? JSON.parse(line) : undefined;
-          out.text.appendString(record ? record[field] : line);
-          out.names.appendString(String(record?.id ?? record?.name ?? `${source.name}:${index + 1}`));
-          if (record)
-            out.records.appendString(JSON.stringify({ ...record, [field]: '\0' }).replace('"\\u0000"', '\0'));
-          out.endDocument();
-        }
-      } else throw new SuffixmillError('invalid_argument', `The format ${format} cannot be read.`);
-      if (!out.isEmpty) yield out.take();
+      const reading = new Reading(('source' in item ? item.source : item).name, settings, corpus);
+      for await (const _ of 'source' in item ? readPart(item, reading) : readSource(item, reading)) {
+        options.signal?.throwIfAborted();
+        if (!out.isFull) continue;
+        // Empty files go with any kind, but a batch that has left fixes the width.
+        if (corpus.kinded.kindSource === undefined) reading.declare('text');
+        yield out.take();
+      }
     }
+    if (!out.isEmpty) yield out.take();
   }
+
   return {
     [Symbol.asyncIterator]: batches,
-    report: () => ({ ...report, documents: out.documents, symbols: out.symbols }),
+    report: () => ({
+      ...corpus.kinded,
+      documents: out.documents,
+      symbols: out.symbols,
+      bytesRead: corpus.bytesRead,
+      warnings: corpus.warnings.list(),
+    }),
   };
 }

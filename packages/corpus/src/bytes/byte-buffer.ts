@@ -1,5 +1,10 @@
+import { ZERO } from './ascii.ts';
+
 /** Up to here, a loop copies faster than a call into the runtime. */
 const SHORT_COPY = 48;
+
+/** Room kept after the content, so that a loop which moves four bytes at a time may overshoot. */
+const SLACK = 4;
 
 /** A growing run of bytes. Hot loops `reserve` room, write into `bytes`, and set `length` themselves. */
 export class ByteBuffer {
@@ -16,8 +21,13 @@ export class ByteBuffer {
 
   /** Makes room for `count` more bytes, which may replace `bytes` and `view`. */
   reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafeSlow(Math.max(this.length + count, 2 * this.bytes.length));
+    if (this.length + count + SLACK > this.bytes.length) this.#grow(this.length + count + SLACK);
+  }
+
+  #grow(needed: number): void {
+    const larger = Buffer.allocUnsafeSlow(
+      Math.max(needed, Math.min(2 * this.bytes.length, 2 ** 31 + 2 ** 20)),
+    );
     this.bytes.copy(larger, 0, 0, this.length);
     this.bytes = larger;
     this.view = new DataView(larger.buffer);
@@ -41,6 +51,19 @@ export class ByteBuffer {
     this.reserve(4);
     this.view.setUint32(this.length, value, true);
     this.length += 4;
+  }
+
+  appendDecimal(value: number): void {
+    let digits = 1;
+    for (let power = 10; power <= value; power *= 10) digits++;
+    this.reserve(digits);
+    let rest = value;
+    for (let at = this.length + digits - 1; at >= this.length; at--) {
+      const tens = Math.floor(rest / 10);
+      this.bytes[at] = ZERO + rest - 10 * tens;
+      rest = tens;
+    }
+    this.length += digits;
   }
 
   appendString(text: string): void {

@@ -19,7 +19,7 @@ export interface ReadReport {
   warnings: ReadWarning[];
 }
 
-type Kinded = Pick<ReadReport, 'kind' | 'width' | 'kindSource' | 'nucleotide'>;
+export type Kinded = Pick<ReadReport, 'kind' | 'width' | 'kindSource' | 'nucleotide'>;
 
 export function emptyReport(): ReadReport {
   return { kind: 'text', width: 1, nucleotide: false, documents: 0, symbols: 0, bytesRead: 0, warnings: [] };

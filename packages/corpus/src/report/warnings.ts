@@ -5,6 +5,7 @@ export type WarningCode =
   | 'guessed_format'
   | 'skipped_title'
   | 'null_text'
+  | 'lone_surrogate'
   | 'skipped_file'
   | 'skipped_record';
 
@@ -36,8 +37,9 @@ export class Warnings {
     warning.examples = [...warning.examples, ...examples].slice(0, EXAMPLES_KEPT);
   }
 
+  /** In a fixed order, which does not depend on how the input was cut into chunks or parts. */
   list(): ReadWarning[] {
-    return structuredClone([...this.#byCode.values()]);
+    return structuredClone([...this.#byCode.values()]).sort((a, b) => (a.code < b.code ? -1 : 1));
   }
 
   #entry(code: WarningCode): ReadWarning {
@@ -65,6 +67,7 @@ const HEADLINES: Record<WarningCode, (count: number) => string> = {
   guessed_format: (n) => `guessed the format of ${counted(n, 'file')} (--format sets it)`,
   skipped_title: (n) => `left out ${counted(n, 'row')} above a table's header`,
   null_text: (n) => `kept ${counted(n, 'record')} whose text is null as empty`,
+  lone_surrogate: (n) => `read half a surrogate pair as U+FFFD in ${counted(n, 'record')}`,
   skipped_file: (n) => `left out ${counted(n, 'file or folder', 'files or folders')}`,
   skipped_record: (n) => `left out ${counted(n, 'invalid record')}`,
 };

@@ -68,3 +68,10 @@ async function* readFile(path: string | Buffer, range?: ByteRange, size?: number
     await file.close();
   }
 }
+
+/** A stretch of a source that has a size, in one piece. */
+export async function readRange(source: Source, range: ByteRange): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  if (range.start < range.end) for await (const chunk of source.open(range)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}

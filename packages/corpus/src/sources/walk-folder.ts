@@ -1,7 +1,6 @@
 import type { Stats } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { SuffixmillError } from '@suffixmill/core';
-import picomatch from 'picomatch';
 import type { ListOptions } from '../options.ts';
 import type { Warnings } from '../report/warnings.ts';
 import { fileSource, type Source } from './source.ts';
@@ -16,8 +15,8 @@ export async function walkFolder(
   { include = [], exclude = [] }: ListOptions,
   warnings: Warnings,
 ): Promise<Source[]> {
-  const isIncluded = include.length > 0 ? matcher(include) : () => true;
-  const isExcluded = matcher(exclude);
+  const isIncluded = include.length > 0 ? await matcher(include) : () => true;
+  const isExcluded = exclude.length > 0 ? await matcher(exclude) : () => false;
   const files: { path: Buffer; source: Source }[] = [];
   const entered = new Set<string>();
   // Paths are bytes, since a file's name need not be UTF-8.
@@ -66,7 +65,8 @@ function statUnlessBroken(path: Buffer): Promise<Stats | undefined> {
 }
 
 /** As in .gitignore: a pattern with no inner slash matches at any depth, and a folder stands for all it holds. */
-function matcher(patterns: readonly string[]): (path: string) => boolean {
+async function matcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
+  const { default: picomatch } = await import('picomatch');
   const globs = patterns.flatMap((pattern) => {
     const trimmed = pattern.replace(/\/+$/, '');
     const glob = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;

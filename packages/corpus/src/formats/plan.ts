@@ -1,0 +1,92 @@
+import { isUtf8 } from 'node:buffer';
+import { HEAD_BYTES, hasMark } from '../bytes/chunks.ts';
+import { createDecoder } from '../encoding/decoders.ts';
+import type { Encoding } from '../encoding/names.ts';
+import { evidentEncoding, guessEncoding, isControl, wholeCharacters } from '../encoding/recognize.ts';
+import type { Format } from '../options.ts';
+import type { Reading } from '../reading.ts';
+import type { Source } from '../sources/source.ts';
+import { chooseFormat, extensionOf, formatByName } from './choose-format.ts';
+
+/** How one source is read. */
+export interface Plan {
+  format: Exclude<Format, 'auto'>;
+  /** Absent for a format that is not text. */
+  encoding?: Encoding;
+}
+
+/** Files that people take for text or tables, and that must be unpacked or saved another way first. */
+const CONTAINERS = [
+  { mark: 'PK\x03\x04', what: 'a zip archive or an office document' },
+  { mark: '\xd0\xcf\x11\xe0', what: 'an office document' },
+  { mark: '\xfd7zXZ\0', what: 'an xz archive' },
+  { mark: '1AY&SY', offset: 4, what: 'a bzip2 archive' },
+  { mark: '7z\xbc\xaf', what: 'a 7z archive' },
+  { mark: '\x04\x22\x4d\x18', what: 'an lz4 archive' },
+  { mark: 'ustar\0', offset: 257, what: 'a tar archive' },
+  { mark: 'ustar  \0', offset: 257, what: 'a tar archive' },
+  { mark: '%PDF-', what: 'a PDF document' },
+];
+
+/** Decides from a source's name and unpacked `head`, and reports each guess. Nothing means: leave it out. */
+export async function makePlan(source: Source, head: Buffer, reading: Reading): Promise<Plan | undefined> {
+  const { format = 'auto', encoding: given } = reading.settings;
+  if (format === 'binary' || format === 'tokens16' || format === 'tokens32') return { format };
+  const byName = formatByName(source.name);
+  const isParquet = hasMark(head, 'PAR1') && head.includes(0);
+  if (format === 'auto' && (isParquet || byName === 'parquet')) return { format: 'parquet' };
+  if (format === 'parquet') {
+    return isParquet || byName === 'parquet' || !source.inFolder
+      ? { format }
+      : leaveOut(reading, 'not Parquet');
+  }
+
+  const container = CONTAINERS.find(({ mark, offset }) => hasMark(head, mark, offset))?.what;
+  if (container && source.inFolder) return leaveOut(reading, container);
+  if (container) {
+    const remedy = 'Unpack it or save it as text or CSV first, or index its bytes with --format binary.';
+    throw reading.error(undefined, `this is ${container}.\n${remedy}`);
+  }
+
+  const evident = await evidentEncoding(head, given);
+  // A file of records with a zero in it is damaged, and its parser will say where.
+  if (!evident?.name.match(/^utf-(16|32)/) && !byName && isBinary(head, source)) {
+    if (source.inFolder) return leaveOut(reading, 'not text');
+    if (format === 'auto' && !given) {
+      reading.warn('guessed_format', 'binary');
+      return { format: 'binary' };
+    }
+  }
+  const encoding = evident ?? (await guessEncoding(head));
+  if (encoding.guessed) reading.warn('guessed_encoding', encoding.name);
+  if (format !== 'auto') return { format, encoding };
+  const start = { text: await preview(head, encoding), isWhole: head.length < HEAD_BYTES };
+  const chosen = chooseFormat(source, start, reading.settings);
+  if (chosen.guessed) reading.warn('guessed_format', chosen.format);
+  return { format: chosen.format, encoding };
+}
+
+function leaveOut(reading: Reading, why: string): undefined {
+  reading.warn('skipped_file', why);
+}
+
+/** In a folder, one zero byte is enough, as it is for Git. A file asked for by name gets more credit. */
+function isBinary(head: Buffer, { name, inFolder }: Source): boolean {
+  const hasZero = head.includes(0);
+  if (hasZero && inFolder) return true;
+  const isValid = isUtf8(wholeCharacters(head));
+  if (isValid && (!hasZero || extensionOf(name) === 'txt')) return false;
+  const controls = head.reduce((count, byte) => count + Number(isControl(byte)), 0);
+  return (hasZero && !isValid) || controls > 0.05 * head.length;
+}
+
+/** The head as a string with LF line ends, as far as it can be decoded. */
+async function preview(head: Buffer, encoding: Encoding): Promise<string> {
+  let text = '';
+  const write = (bytes: Buffer): void => {
+    text += bytes.toString();
+  };
+  const decoder = await createDecoder(encoding, { write, stray() {}, undecodable() {} }, 0);
+  decoder.write(head);
+  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+}
