@@ -1,6 +1,7 @@
 export { Catalog, type PublishRequest } from './catalog/catalog.ts';
 export { type CleanOptions, type CleanReport, cleanStore } from './catalog/clean.ts';
 export { keys } from './catalog/layout.ts';
+export { IndexListing, type PublishedIndex } from './catalog/listing.ts';
 export { type LocalIndex, type LocalIndexOptions, localIndex } from './catalog/local-index.ts';
 export { checkName, isName } from './catalog/names.ts';
 export type { RunningJob } from './catalog/needs.ts';
