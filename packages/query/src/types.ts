@@ -12,6 +12,19 @@ export type Text = string | number[];
 /** A document's kept fields. An integer too large for a number is a string of its digits. */
 export type Fields = Record<string, unknown>;
 
+export interface OpenOptions {
+  /** A folder or `s3://BUCKET/PREFIX`. With it, an index is asked for by its name. */
+  store?: string;
+  /** Which version of that name. Default: the current one. */
+  version?: string;
+  /** The most memory for pages that have been read. Default: 256 MiB, filled as needed. */
+  cacheBytes?: number;
+  /** Called while an index in S3 is being copied to the local cache. */
+  onDownload?(progress: { bytes: number; total: number }): void;
+  /** Stops that copy. */
+  signal?: AbortSignal;
+}
+
 export interface PatternOptions {
   /** Also finds every other casing, by Unicode's simple case folding. */
   ignoreCase?: boolean;
@@ -78,10 +91,15 @@ export interface DocsQuery {
 
 export interface DocsOptions extends PatternOptions, PageOptions {}
 
+export interface ListedDocument {
+  document: number;
+  name: string;
+}
+
 export interface DocsResult {
   /** All such documents, not only this page's. */
   count: number;
-  documents: { document: number; name: string }[];
+  documents: ListedDocument[];
   otherForm?: OtherForm;
 }
 
@@ -116,6 +134,7 @@ export interface NextResult {
   count: number;
   /** Commonest first, then in suffix order. A character or token id, or null for a document's end. */
   next: { symbol: string | number | null; count: number }[];
+  otherForm?: OtherForm;
 }
 
 export interface Progress {
@@ -193,6 +212,7 @@ export interface MatchQuery {
 
 export type MatchQueries = Iterable<MatchQuery> | AsyncIterable<MatchQuery>;
 
+/** Queries are read in batches, and the `fraction` of its progress is of those that have been read. */
 export interface MatchOptions extends Omit<ScanOptions, 'threads'> {
   minLength: number;
   /** Every maximal exact match, in place of the first place of each longest match. */

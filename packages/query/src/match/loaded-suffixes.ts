@@ -1,0 +1,64 @@
+import type { Symbols } from '@suffixmill/core';
+import { DocumentFinder, type Shard } from '@suffixmill/format';
+import { type Leaves, type SuffixColumns, Suffixes } from '../lookup/suffixes.ts';
+import { PrefixTable } from './prefix-table.ts';
+
+class LoadedColumn<Values extends Symbols> {
+  readonly values: Values;
+
+  constructor(values: Values) {
+    this.values = values;
+  }
+
+  get(index: number): number {
+    return this.values[index];
+  }
+}
+
+class LoadedColumns implements SuffixColumns {
+  readonly symbols: number;
+  readonly text: LoadedColumn<Symbols>;
+  readonly suffixArray: LoadedColumn<Uint32Array>;
+  readonly documentEnds: LoadedColumn<Uint32Array>;
+  readonly #finder: DocumentFinder;
+
+  constructor(shard: Shard) {
+    this.symbols = shard.symbols;
+    this.text = new LoadedColumn(shard.text.read());
+    this.suffixArray = new LoadedColumn(shard.suffixArray.read());
+    this.documentEnds = new LoadedColumn(shard.documentEnds.read());
+    this.#finder = new DocumentFinder(this.documentEnds.values);
+  }
+
+  documentAt(position: number): number {
+    return this.#finder.documentAt(position);
+  }
+
+  documentStart(document: number): number {
+    return document === 0 ? 0 : this.documentEnds.values[document - 1];
+  }
+}
+
+/** A shard's text and suffix array in memory, for work that would otherwise read most of their pages, and often. */
+export class LoadedSuffixes extends Suffixes {
+  readonly text: Symbols;
+  readonly suffixArray: Uint32Array;
+  readonly #table: PrefixTable | undefined;
+
+  static bytesFor({ symbols, width, documents }: Shard, isNucleotide: boolean): number {
+    return symbols * (width + 4) + 12 * documents + (isNucleotide ? PrefixTable.bytesFor(symbols) : 0);
+  }
+
+  /** `bases` are the four letters of nucleotide data. */
+  constructor(shard: Shard, bases: Uint8Array | undefined) {
+    const columns = new LoadedColumns(shard);
+    super(columns);
+    this.text = columns.text.values;
+    this.suffixArray = columns.suffixArray.values;
+    this.#table = bases && new PrefixTable(this.text, columns.documentEnds.values, bases);
+  }
+
+  override candidates(pattern: Symbols, from: number, to: number): Leaves {
+    return this.#table ? this.#table.candidates(pattern, from, to) : this.all;
+  }
+}

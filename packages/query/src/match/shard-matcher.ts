@@ -1,0 +1,138 @@
+import { SuffixmillError } from '@suffixmill/core';
+import type { Shard } from '@suffixmill/format';
+import { Suffixes } from '../lookup/suffixes.ts';
+import type { Finder, Task } from './finder.ts';
+import { LinkWalk } from './link-walk.ts';
+import { LoadedSuffixes } from './loaded-suffixes.ts';
+import { probeLongest } from './probe-longest.ts';
+import { seedMaximal } from './seed-maximal.ts';
+
+/** Rough costs in nanoseconds. They choose among ways that all give the same matches. */
+export const COSTS = {
+  paged: { visit: 2000, comparison: 5 },
+  loaded: { visit: 30, comparison: 1 },
+  /** For each symbol of the shard. */
+  loading: 4,
+  linking: 50,
+  /** For each symbol of a query. */
+  walking: 400,
+  /** The work between two yields. */
+  turn: 2e6,
+};
+
+export type Costs = typeof COSTS;
+
+/** With no memory for the walk, skipping may cost this many times as much before the question is refused. */
+const PATIENCE = 100;
+
+export interface MatcherSettings {
+  all: boolean;
+  minLength: number;
+  /** The four letters of nucleotide data. */
+  bases: Uint8Array | undefined;
+  /** The most bytes for a copy of the shard. */
+  memory: number;
+  costs: Costs;
+}
+
+/**
+ * Matches queries against one shard, in the cheapest of three ways: skipping through pages on disk, skipping in
+ * memory, or walking suffix links. It moves to the next way once it has spent what that would have cost, so the
+ * whole stays within a small factor of the best.
+ */
+export class ShardMatcher {
+  readonly #shard: Shard;
+  readonly #settings: MatcherSettings;
+  /** About the length at which a random string of bases stops occurring. */
+  readonly #rareLength: number;
+  #suffixes: Suffixes;
+  #walk: LinkWalk | undefined;
+  #querySymbols = 0;
+  #nextTurn = 0;
+
+  constructor(shard: Shard, settings: MatcherSettings) {
+    this.#shard = shard;
+    this.#settings = settings;
+    this.#rareLength = Math.max(1, Math.round(Math.log2(shard.symbols) / 2));
+    this.#suffixes = new Suffixes(shard);
+  }
+
+  /** Loads the shard at once, if queries of so many symbols are sure to make that pay. */
+  expect(symbols: number): void {
+    const { costs, minLength } = this.#settings;
+    if (this.#shouldLoad((symbols / minLength) * this.#rareLength * costs.paged.visit)) this.#load();
+  }
+
+  /** Reports the matches of one stretch of a query, and now and then yields how far it has come. */
+  *match(query: Task['query'], report: Task['report']): Finder {
+    const { all, minLength } = this.#settings;
+    const task = { query, minLength, report, isDue: () => this.#spent >= this.#nextTurn };
+    this.#querySymbols += query.length;
+    for (let from = 0, isDone = false; !isDone; ) {
+      isDone = true;
+      for (from of this.#walk ? this.#walk.walk(task, from, all) : this.#skip(task, from)) {
+        yield from;
+        isDone = !this.#changeWay();
+        this.#nextTurn = this.#spent + this.#settings.costs.turn;
+        if (!isDone) break;
+      }
+    }
+  }
+
+  #skip(task: Task, from: number): Finder {
+    const { all, minLength } = this.#settings;
+    if (!all) return probeLongest(this.#shard, this.#suffixes, task, from, this.#rareLength + 2);
+    const seedLength = Math.min(minLength, Math.max(this.#rareLength, minLength >>> 1));
+    return seedMaximal(this.#suffixes, task, from, seedLength);
+  }
+
+  /** What the present way has cost. */
+  get #spent(): number {
+    const { visits, comparisons, columns } = this.#suffixes;
+    const { paged, loaded } = this.#settings.costs;
+    const { visit, comparison } = columns === this.#shard ? paged : loaded;
+    return visits * visit + comparisons * comparison;
+  }
+
+  /** Moves on to the next way if it is time to, and says whether it did. */
+  #changeWay(): boolean {
+    if (this.#walk) return false;
+    if (this.#shouldLoad(this.#spent)) {
+      this.#load();
+      return true;
+    }
+    const { costs, memory } = this.#settings;
+    const walking = this.#shard.symbols * costs.linking + this.#querySymbols * costs.walking;
+    if (this.#spent <= walking) return false;
+    const needed = this.#bytesToLoad + this.#shard.symbols * LinkWalk.BYTES_A_SYMBOL;
+    if (needed <= memory && this.#suffixes instanceof LoadedSuffixes) {
+      this.#walk = new LinkWalk(this.#shard, this.#suffixes);
+      return true;
+    }
+    const slowdown = this.#suffixes instanceof LoadedSuffixes ? 1 : costs.paged.visit / costs.loaded.visit;
+    if (needed > memory && this.#spent > PATIENCE * slowdown * walking) throw tooRepetitive(needed);
+    return false;
+  }
+
+  get #bytesToLoad(): number {
+    return LoadedSuffixes.bytesFor(this.#shard, this.#settings.bases !== undefined);
+  }
+
+  #shouldLoad(costOnDisk: number): boolean {
+    if (this.#suffixes instanceof LoadedSuffixes || this.#bytesToLoad > this.#settings.memory) return false;
+    return costOnDisk > this.#shard.symbols * this.#settings.costs.loading;
+  }
+
+  #load(): void {
+    this.#suffixes = new LoadedSuffixes(this.#shard, this.#settings.bases);
+    this.#nextTurn = 0;
+  }
+}
+
+function tooRepetitive(bytes: number): SuffixmillError {
+  return new SuffixmillError(
+    'limit_exceeded',
+    `a query and the corpus share long runs or periodic text, and matching those takes ${Math.ceil(bytes / 2 ** 20)}M ` +
+      'for one shard.\nAllow twice that with --memory, or index the corpus with a smaller --shard-size.',
+  );
+}
