@@ -1,4 +1,10 @@
 import type { Command } from 'commander';
+import { countCommand } from './commands/count.ts';
+import { docsCommand } from './commands/docs.ts';
+import { getCommand } from './commands/get.ts';
+import { matchCommand } from './commands/match.ts';
+import { nextCommand } from './commands/next.ts';
+import { searchCommand } from './commands/search.ts';
 
 /** Every command, under the heading and in the order that `--help` shows. */
 export const COMMANDS: Record<string, Command[]> = {
@@ -8,6 +14,12 @@ export const COMMANDS: Record<string, Command[]> = {
 
   'Ask an index:': [
     // These take a folder, or a name with --store or --server.
+    countCommand,
+    searchCommand,
+    docsCommand,
+    getCommand,
+    nextCommand,
+    matchCommand,
   ],
 
   'Look at one text:': [
