@@ -60,9 +60,6 @@ importers:
       fastify-type-provider-zod:
         specifier: 7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
-      fzstd:
-        specifier: 0.1.1
-        version: 0.1.1
       hyparquet:
         specifier: 1.33.0
         version: 1.33.0

@@ -6,5 +6,6 @@ export { type CorpusReader, readCorpus } from './read-corpus.ts';
 export { type CorpusKind, mergeReports, type ReadReport } from './report/report.ts';
 export { describeWarning, mergeWarnings, type ReadWarning } from './report/warnings.ts';
 export { type Listing, listInputs } from './sources/list-inputs.ts';
+export { pathFilter } from './sources/path-filter.ts';
 export { type ByteRange, documentsSource, fileSource, memorySource, type Source } from './sources/source.ts';
 export { countLines, type SourcePart, splitSource } from './split-source.ts';

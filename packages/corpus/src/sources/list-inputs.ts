@@ -21,8 +21,14 @@ const STANDARD_INPUT = '-';
  *
  * Names are relative to the deepest folder that holds every input, so they do not depend on where the
  * corpus lies, on the working folder, or on how its path was spelled.
+ *
+ * `skipFolder` is passed over without a warning wherever it turns up: a build's output may lie among its inputs.
  */
-export async function listInputs(inputs: readonly string[], options: ListOptions = {}): Promise<Listing> {
+export async function listInputs(
+  inputs: readonly string[],
+  options: ListOptions = {},
+  skipFolder?: string,
+): Promise<Listing> {
   if (inputs.indexOf(STANDARD_INPUT) !== inputs.lastIndexOf(STANDARD_INPUT)) {
     throw new SuffixmillError('invalid_argument', 'standard input (-) can be read only once.');
   }
@@ -35,7 +41,9 @@ export async function listInputs(inputs: readonly string[], options: ListOptions
     if (!stats) sources.push({ name: 'stdin', open: () => process.stdin });
     else if (!folder) sources.push(fileSource(path, basename(path)));
     else if (stats.isFile()) sources.push(fileSource(path, nameOf(path), stats.size));
-    else for (const file of await walkFolder(path, nameOf(path), options, warnings)) sources.push(file);
+    else
+      for (const file of await walkFolder(path, nameOf(path), options, warnings, skipFolder))
+        sources.push(file);
   }
   return { sources, warnings: warnings.list() };
 }

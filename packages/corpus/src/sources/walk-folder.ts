@@ -3,20 +3,21 @@ import { readdir, stat } from 'node:fs/promises';
 import { SuffixmillError } from '@suffixmill/core';
 import type { ListOptions } from '../options.ts';
 import type { Warnings } from '../report/warnings.ts';
+import { isVersionControl, patternTests } from './path-filter.ts';
 import { fileSource, type Source } from './source.ts';
 
-const VERSION_CONTROL = new Set(['.git', '.hg', '.svn']);
 const SLASH = Buffer.from('/');
 
 /** The files under `folder`, in byte order of their paths. `prefix` is the folder's own name, or empty. */
 export async function walkFolder(
   folder: string,
   prefix: string,
-  { include = [], exclude = [] }: ListOptions,
+  options: ListOptions,
   warnings: Warnings,
+  skipFolder?: string,
 ): Promise<Source[]> {
-  const isIncluded = include.length > 0 ? await matcher(include) : () => true;
-  const isExcluded = exclude.length > 0 ? await matcher(exclude) : () => false;
+  const { isIncluded, isExcluded } = await patternTests(options);
+  const skipped = skipFolder === undefined ? undefined : await identify(skipFolder).catch(() => undefined);
   const files: { path: Buffer; source: Source }[] = [];
   const entered = new Set<string>();
   // Paths are bytes, since a file's name need not be UTF-8.
@@ -26,9 +27,10 @@ export async function walkFolder(
     warnings.add('skipped_file', `${nameOf(inner)}: ${why}`);
 
   async function enter(parent: Buffer, parentInner: string): Promise<void> {
-    const { dev, ino } = await stat(parent, { bigint: true });
-    if (entered.has(`${dev}:${ino}`)) return leaveOut(parentInner, 'a link to a folder that is read already');
-    entered.add(`${dev}:${ino}`);
+    const identity = await identify(parent);
+    if (identity === skipped && parentInner !== '') return;
+    if (entered.has(identity)) return leaveOut(parentInner, 'a link to a folder that is read already');
+    entered.add(identity);
     const entries = await readdir(parent, { encoding: 'buffer', withFileTypes: true }).catch(
       (error: Error) => {
         const message = `${parent} cannot be listed (${error.message}). Leave it out with --exclude.`;
@@ -42,7 +44,7 @@ export async function walkFolder(
       const [path, stats] = [paths[i], targets[i]];
       const inner = parentInner ? `${parentInner}/${entry.name}` : `${entry.name}`;
       if (isExcluded(inner)) continue;
-      if (VERSION_CONTROL.has(`${entry.name}`)) leaveOut(inner, 'version-control data');
+      if (isVersionControl(inner)) leaveOut(inner, 'version-control data');
       else if (stats?.isDirectory() && entry.isSymbolicLink()) linkedFolders.push({ path, inner });
       else if (stats?.isDirectory()) await enter(path, inner);
       else if (!isIncluded(inner)) continue;
@@ -57,20 +59,15 @@ export async function walkFolder(
   return files.sort((a, b) => Buffer.compare(a.path, b.path)).map(({ source }) => source);
 }
 
+/** The same for every path that leads to one folder. */
+async function identify(folder: string | Buffer): Promise<string> {
+  const { dev, ino } = await stat(folder, { bigint: true });
+  return `${dev}:${ino}`;
+}
+
 function statUnlessBroken(path: Buffer): Promise<Stats | undefined> {
   return stat(path).catch((error: NodeJS.ErrnoException) => {
     if (error.code === 'ENOENT' || error.code === 'ELOOP' || error.code === 'ENOTDIR') return undefined;
     throw error;
   });
-}
-
-/** As in .gitignore: a pattern with no inner slash matches at any depth, and a folder stands for all it holds. */
-async function matcher(patterns: readonly string[]): Promise<(path: string) => boolean> {
-  const { default: picomatch } = await import('picomatch');
-  const globs = patterns.flatMap((pattern) => {
-    const trimmed = pattern.replace(/\/+$/, '');
-    const glob = trimmed.includes('/') ? trimmed.replace(/^\.?\//, '') : `**/${trimmed}`;
-    return [glob, `${glob}/**`];
-  });
-  return picomatch(globs, { dot: true });
 }
