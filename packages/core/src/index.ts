@@ -1,4 +1,4 @@
-export { buildChildTable } from './build/child-table.ts';
+export { buildChildTable, splitPriority } from './build/child-table.ts';
 export { buildLcp } from './build/lcp.ts';
 export { sortSuffixes } from './build/sais.ts';
 export {
@@ -8,4 +8,29 @@ export {
   SuffixmillError,
   toErrorRecord,
 } from './errors.ts';
+export { type DrawingFormat, drawTree } from './picture/draw.ts';
+export { pictureOf } from './picture/picture.ts';
+export type { PictureNode, PictureOptions, TreePicture } from './picture/types.ts';
+export { DocumentFinder } from './structures/document-finder.ts';
+export { Heap } from './structures/heap.ts';
 export { MAX_SYMBOLS, type Symbols, type SymbolWidth, symbolView } from './symbols.ts';
+export type { Encoding, PatternFor } from './text/encoding.ts';
+export type { InKind, Sequence } from './text/input.ts';
+export { decodeUtf8, encodeUtf8 } from './text/utf8.ts';
+export type { Cursor } from './tree/cursor.ts';
+export type { TreeArrays } from './tree/flat-tree.ts';
+export { SuffixTree } from './tree/suffix-tree.ts';
+export type { LocateOptions, Place, SliceOptions, Word } from './tree/types.ts';
+export type { Occurrence, TreeReader } from './walk/reader.ts';
+export {
+  childBySymbol,
+  childrenOf,
+  DOCUMENT_END,
+  depthOf,
+  findLeaves,
+  type LeafRange,
+  rootOf,
+  splitOf,
+  symbolOf,
+  type TreeNode,
+} from './walk/walk.ts';
