@@ -22,7 +22,13 @@ export { openLocalFile, type RandomAccessFile } from './read/file.ts';
 export { openFolder, readFolderManifest } from './read/folder.ts';
 export type { Shard } from './read/shard.ts';
 export { type ReaderOptions, StoredIndex } from './read/stored-index.ts';
-export { type VerifyOptions, verifyShard, verifyShardFile } from './read/verify.ts';
+export {
+  type VerifiableFile,
+  type VerifyOptions,
+  verifyFrame,
+  verifyShard,
+  verifyShardFile,
+} from './read/verify.ts';
 export { DocumentFinder } from './shard/document-finder.ts';
 export { MINIMA_BLOCK, minimaLevelStarts } from './shard/minima.ts';
 export { DOCUMENT_SECTIONS, type DocumentSection, shardId } from './shard/sections.ts';

@@ -6,6 +6,8 @@ export { type LocalIndex, type LocalIndexOptions, localIndex } from './catalog/l
 export { checkName, isName } from './catalog/names.ts';
 export type { RunningJob } from './catalog/needs.ts';
 export type { Version } from './catalog/version-record.ts';
+export { diskFault } from './directory/disk-errors.ts';
+export { syncFolder } from './directory/pending-file.ts';
 export { openStore } from './open-store.ts';
 export { isS3Address } from './s3/address.ts';
 export { listS3Inputs, type S3Input, s3Sources } from './s3/inputs.ts';

@@ -9,6 +9,7 @@ import {
   checkEntry,
   checksumBytes,
   HEADER_BYTES,
+  type Layout,
   parseLayout,
   type SectionEntry,
   TAIL_BYTES,
@@ -34,14 +35,19 @@ export interface VerifyOptions {
 
 const CHUNK_BYTES = 4 * 2 ** 20;
 
-/** Reads all of a shard file, sections that it does not know too, and throws if any byte is not as written. */
-export async function verifyShard(file: VerifiableFile, options: VerifyOptions = {}): Promise<ShardEntry> {
+/** Reads only a file's two ends, which shows that it is the right one and of the right length. */
+export async function verifyFrame(file: VerifiableFile, expected?: ShardEntry): Promise<Layout> {
   const header = await readRange(file, 0, Math.min(HEADER_BYTES, file.size));
   const tail = await readRange(file, Math.max(0, file.size - TAIL_BYTES), file.size);
   const layout = parseLayout(file, header, tail);
-  if (options.expected) checkEntry(file.name, layout.entry, options.expected);
+  if (expected) checkEntry(file.name, layout.entry, expected);
   knownSections(file.name, layout);
+  return layout;
+}
 
+/** Reads all of a shard file, sections that it does not know too, and throws if any byte is not as written. */
+export async function verifyShard(file: VerifiableFile, options: VerifyOptions = {}): Promise<ShardEntry> {
+  const layout = await verifyFrame(file, options.expected);
   const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, file.size));
   const ofChecksums = startHash();
   const ofDocuments = new Map<string, Hash>(DOCUMENT_SECTIONS.map((name) => [name, startHash()]));

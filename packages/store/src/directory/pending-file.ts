@@ -68,7 +68,7 @@ async function makeFolder(folder: string, durable: boolean): Promise<void> {
 }
 
 /** Makes the names in a folder outlast a power cut. */
-async function syncFolder(path: string): Promise<void> {
+export async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder, some network disks cannot sync one, and it may have been removed again.
   if (process.platform === 'win32') return;
   let folder: FileHandle | undefined;

@@ -1,0 +1,70 @@
+import { SuffixmillError } from '@suffixmill/core';
+import { type Algorithm, memoryNeeded, type ShardShape } from '@suffixmill/engine';
+import type { StagedShard } from '../read/staged-shard.ts';
+
+export interface Resources {
+  threads: number;
+  /** In bytes, for the whole process. */
+  memory: number;
+}
+
+const MIB = 2 ** 20;
+
+/** Node.js itself, with the reader's and the writer's buffers, and then each thread of the pool. */
+const PROCESS_BYTES = 100 * MIB;
+const THREAD_BYTES = 12 * MIB;
+
+/** The writer's list of ends, and what it needs to build the pyramid for document listing. */
+const WRITER_BYTES_A_DOCUMENT = 12;
+
+/** The two pyramids, and the starts of the packed runs. */
+const WRITER_BYTES_A_SYMBOL = 3 / 16;
+
+/** The most that the process holds while it builds a shard. */
+export function peakMemory(shape: ShardShape, threads: number, algorithm?: Algorithm): number {
+  const writer = WRITER_BYTES_A_DOCUMENT * shape.documents + WRITER_BYTES_A_SYMBOL * shape.symbols;
+  return PROCESS_BYTES + THREAD_BYTES * threads + memoryNeeded(shape, algorithm) + writer;
+}
+
+/** Throws unless each of `shards` can be built within the budget, and then says what would work for them all. */
+export function checkBudget(
+  shards: readonly StagedShard[],
+  resources: Resources,
+  algorithm?: Algorithm,
+): void {
+  const { threads, memory } = resources;
+  const most = (shapeOf: (shard: StagedShard) => ShardShape): number =>
+    shards.reduce((peak, shard) => Math.max(peak, peakMemory(shapeOf(shard), threads, algorithm)), 0);
+  const needed = most((shard) => shard);
+  if (needed <= memory) return;
+
+  const refusal = `the build needs ${roundedUp(needed)} of memory, and the budget is ${Math.floor(memory / MIB)}M.`;
+  const largest = shards.reduce((bytes, { symbols, width }) => Math.max(bytes, symbols * width), 1);
+  for (let size = 2 ** Math.floor(Math.log2(largest)); size >= 1024; size /= 2) {
+    if (most((shard) => recut(shard, size)) > memory) continue;
+    const spelled = size >= MIB ? `${size / MIB}M` : `${size / 1024}K`;
+    throw new SuffixmillError(
+      'limit_exceeded',
+      `${refusal}\nPass --shard-size ${spelled}, or raise --memory.`,
+    );
+  }
+  const least = `--memory ${roundedUp(most((shard) => recut(shard, MIB)))}`;
+  const wayOut = shards.some(({ longest, width }) => longest * width > MIB)
+    ? `No shard size would fit, since a document is never cut. Pass ${least} with --shard-size 1M, or make the documents shorter, as --format lines does.`
+    : `No shard size would fit. Pass at least ${least} with --shard-size 1M.`;
+  throw new SuffixmillError('limit_exceeded', `${refusal}\n${wayOut}`);
+}
+
+/** The largest shard that these documents could give at a smaller size, where the short ones may lie together. */
+function recut({ width, symbols, documents, longest }: StagedShard, shardSize: number): ShardShape {
+  const share = shardSize / width / Math.max(symbols, 1);
+  return {
+    width,
+    symbols: Math.max(longest, Math.min(symbols, shardSize / width)),
+    documents: Math.ceil(documents * Math.min(1, 2 * share)),
+  };
+}
+
+function roundedUp(bytes: number): string {
+  return `${Math.ceil(bytes / MIB)}M`;
+}

@@ -1,0 +1,31 @@
+import { type DocumentBatch, type ReadReport, readCorpus, type Source } from '@suffixmill/corpus';
+import { DEFAULT_SHARD_SIZE, type Part, type ShapeOptions } from './plan.ts';
+import { type StagingTarget, stageShards } from './stage-shards.ts';
+
+export interface ReadRequest extends StagingTarget {
+  /** All of the plan's sources. Only the part's own are opened. */
+  sources: readonly Source[];
+  part: Part;
+  /** From `firstLines`. It matters only to a part with a range. */
+  firstLine?: number;
+  options: ShapeOptions;
+  /** Called often, with how many of the part's `bytes` have been read. */
+  onProgress?(bytesRead: number): void;
+}
+
+/** The first step: reads one part of the inputs, and stages its shards in the store. */
+export async function readPart(request: ReadRequest): Promise<ReadReport> {
+  const { sources, part, firstLine = 1, options, signal, onProgress } = request;
+  const { first, end, range } = part;
+  const own = range ? [{ source: sources[first], ...range, firstLine }] : sources.slice(first, end);
+  const reader = readCorpus(own, { ...options, signal });
+
+  async function* withProgress(): AsyncIterable<DocumentBatch> {
+    for await (const batch of reader) {
+      onProgress?.(reader.report().bytesRead);
+      yield batch;
+    }
+  }
+  await stageShards(withProgress(), options.shardSize ?? DEFAULT_SHARD_SIZE, request);
+  return reader.report();
+}
