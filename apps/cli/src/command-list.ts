@@ -1,15 +1,23 @@
 import type { Command } from 'commander';
 import { countCommand } from './commands/count.ts';
 import { docsCommand } from './commands/docs.ts';
+import { exportCommand } from './commands/export.ts';
 import { getCommand } from './commands/get.ts';
+import { indexCommand } from './commands/index.ts';
+import { infoCommand } from './commands/info.ts';
 import { matchCommand } from './commands/match.ts';
 import { nextCommand } from './commands/next.ts';
 import { searchCommand } from './commands/search.ts';
+import { verifyCommand } from './commands/verify.ts';
 
 /** Every command, under the heading and in the order that `--help` shows. */
 export const COMMANDS: Record<string, Command[]> = {
   'Build and inspect an index:': [
     // These run in this process, and need no Redis.
+    indexCommand,
+    infoCommand,
+    verifyCommand,
+    exportCommand,
   ],
 
   'Ask an index:': [

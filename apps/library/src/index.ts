@@ -1,4 +1,5 @@
 export { type ErrorCode, SuffixmillError } from '@suffixmill/core';
+export type { BuildOptions, BuildProgress, BuildResult } from '@suffixmill/pipeline';
 export type {
   CommonOptions,
   CommonResult,
@@ -40,3 +41,4 @@ export type {
   TextLimitOptions,
 } from '@suffixmill/query';
 export { type Index, openIndex } from '@suffixmill/query';
+export { buildIndex } from './build-index.ts';
