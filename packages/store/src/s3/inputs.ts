@@ -1,5 +1,5 @@
 import { SuffixmillError } from '@suffixmill/core';
-import type { Source } from '@suffixmill/corpus';
+import type { ListOptions, Source } from '@suffixmill/corpus';
 import { unlessMissing } from '../errors.ts';
 import { parseS3Address } from './address.ts';
 import { Bucket, type S3Object } from './bucket.ts';
@@ -25,10 +25,16 @@ interface Found {
  * Finds the objects that `s3://` inputs name: each is an object, or else a prefix that stands for a folder.
  * Order and names are those of the same files on a disk, so both give the same index.
  */
-export async function listS3Inputs(addresses: readonly string[]): Promise<S3Input[]> {
+export async function listS3Inputs(
+  addresses: readonly string[],
+  options: ListOptions = {},
+): Promise<S3Input[]> {
+  // Loaded only here, so that a query does not pay for the readers.
+  const { pathFilter } = await import('@suffixmill/corpus');
+  const isWanted = await pathFilter(options);
   const buckets = new Map<string, Bucket>();
   const found: Found[] = [];
-  for (const address of addresses) found.push(await lookUp(address, buckets));
+  for (const address of addresses) found.push(await lookUp(address, buckets, isWanted));
   const root = found.reduce((common, { folder }) => commonFolder(common, folder), found[0]?.folder ?? '');
   return found.flatMap(({ bucket, inFolder, objects }) =>
     objects.map(({ path, size, etag }) => {
@@ -47,7 +53,11 @@ export function s3Sources(inputs: readonly S3Input[]): Source[] {
   });
 }
 
-async function lookUp(address: string, buckets: Map<string, Bucket>): Promise<Found> {
+async function lookUp(
+  address: string,
+  buckets: Map<string, Bucket>,
+  isWanted: (path: string) => boolean,
+): Promise<Found> {
   const { bucket, path } = locate(address, buckets);
   const isPrefix = path === '' || path.endsWith('/');
   const object = isPrefix ? undefined : await bucket.head(path).catch(unlessMissing);
@@ -60,7 +70,8 @@ async function lookUp(address: string, buckets: Map<string, Bucket>): Promise<Fo
   if (objects.length === 0) throw new SuffixmillError('not_found', `${address}: no such object or prefix.`);
   // Not every compatible server lists in byte order.
   objects.sort((a, b) => Buffer.compare(Buffer.from(a.path), Buffer.from(b.path)));
-  return { bucket, folder: bucket.address(prefix), inFolder: true, objects };
+  const wanted = objects.filter(({ path }) => isWanted(path.slice(prefix.length)));
+  return { bucket, folder: bucket.address(prefix), inFolder: true, objects: wanted };
 }
 
 function locate(address: string, buckets: Map<string, Bucket>): { bucket: Bucket; path: string } {

@@ -96,7 +96,7 @@ describe('a bucket', () => {
 });
 
 describe('s3:// inputs', async () => {
-  const paths = ['in/Z.txt', 'in/a b+é.txt', 'in/sub/c.md', 'in/marker/', 'in-other/d.txt'];
+  const paths = ['in/Z.txt', 'in/a b+é.txt', 'in/sub/c.md', 'in/.git/HEAD', 'in/marker/', 'in-other/d.txt'];
   for (const path of paths) await s3.put(`s3://test/${path}`, path);
   const names = async (inputs: string[], options = {}) =>
     (
@@ -110,6 +110,7 @@ describe('s3:// inputs', async () => {
     expect(await names(['in'])).toEqual(['Z.txt', 'a b+é.txt', 'sub/c.md']);
     expect(await names(['in/sub/c.md'])).toEqual(['c.md']);
     expect(await names(['in/sub/', 'in-other/d.txt'])).toEqual(['in/sub/c.md', 'in-other/d.txt']);
+    expect(await names(['in/'], { include: ['*.txt'], exclude: ['Z*'] })).toEqual(['a b+é.txt']);
     await expect(names(['in/su'])).rejects.toMatchObject({ code: 'not_found' });
   });
 
