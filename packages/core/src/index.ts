@@ -11,6 +11,12 @@ export {
 export { type DrawingFormat, drawTree } from './picture/draw.ts';
 export { pictureOf } from './picture/picture.ts';
 export type { PictureNode, PictureOptions, TreePicture } from './picture/types.ts';
+export { burrowsWheeler, inverseBurrowsWheeler, type Transformed } from './problems/burrows-wheeler.ts';
+export { countPalindromes, longestPalindrome, type Palindrome } from './problems/palindromes.ts';
+export { minimalRotation } from './problems/rotation.ts';
+export { lcpArray, rangeMinimum, suffixArray, suffixArraySearch } from './search/suffix-array.ts';
+export { sortStrings } from './sets/sort-strings.ts';
+export { StringSet } from './sets/string-set.ts';
 export { DocumentFinder } from './structures/document-finder.ts';
 export { Heap } from './structures/heap.ts';
 export { MAX_SYMBOLS, type Symbols, type SymbolWidth, symbolView } from './symbols.ts';
