@@ -9,6 +9,11 @@ import { matchCommand } from './commands/match.ts';
 import { nextCommand } from './commands/next.ts';
 import { searchCommand } from './commands/search.ts';
 import { verifyCommand } from './commands/verify.ts';
+import { cleanCommand } from './queue/clean.ts';
+import { jobsCommand, workersCommand } from './queue/lists.ts';
+import { cancelCommand, retryCommand, statusCommand } from './queue/one-job.ts';
+import { submitCommand } from './queue/submit.ts';
+import { workerCommand } from './queue/worker.ts';
 
 /** Every command, under the heading and in the order that `--help` shows. */
 export const COMMANDS: Record<string, Command[]> = {
@@ -36,9 +41,17 @@ export const COMMANDS: Record<string, Command[]> = {
 
   'Run the service:': [
     // These keep running until they are stopped.
+    workerCommand,
   ],
 
   'Use the service:': [
     // These take --redis and --store, or --server.
+    submitCommand,
+    statusCommand,
+    cancelCommand,
+    retryCommand,
+    jobsCommand,
+    workersCommand,
+    cleanCommand,
   ],
 };

@@ -1,4 +1,21 @@
 export { type ErrorCode, SuffixmillError } from '@suffixmill/core';
+export type {
+  CleanOptions,
+  CleanReport,
+  DedupJobOptions,
+  Job,
+  JobDetail,
+  JobFilter,
+  JobPage,
+  JobState,
+  Publication,
+  SubmitInput,
+  SubmitOptions,
+  SubscribeOptions,
+  Upload,
+  WaitOptions,
+  WorkerStatus,
+} from '@suffixmill/jobs';
 export type { BuildOptions, BuildProgress, BuildResult } from '@suffixmill/pipeline';
 export type {
   CommonOptions,
@@ -42,3 +59,4 @@ export type {
 } from '@suffixmill/query';
 export { type Index, openIndex } from '@suffixmill/query';
 export { buildIndex } from './build-index.ts';
+export { connectQueue, type Queue, type QueueOptions } from './queue.ts';

@@ -1,8 +1,9 @@
-import { SuffixmillError } from '@suffixmill/core';
 import type { JobQueue, QueueOptions } from './client/job-queue.ts';
 import type { RunningWorker, WorkerOptions } from './worker/options.ts';
 
+export type { CleanReport } from '@suffixmill/store';
 export type {
+  CleanOptions,
   DedupJobOptions,
   JobOptions,
   JobQueue,
@@ -16,12 +17,14 @@ export type {
 export * from './types.ts';
 export type { Log, RunningWorker, WorkerOptions } from './worker/options.ts';
 
+// BullMQ is slow to load, so these two load it on first use.
+
 /** Connects to the queue. Fails within seconds, as `unavailable`, if no Redis answers. */
-export async function connectQueue(_options: QueueOptions): Promise<JobQueue> {
-  throw new SuffixmillError('unavailable', 'this build has no queue.');
+export async function connectQueue(options: QueueOptions): Promise<JobQueue> {
+  return (await import('./client/redis-queue.ts')).connectQueue(options);
 }
 
 /** Starts a worker in this process, and resolves once it takes work. Its heavy work runs in threads. */
-export async function startWorker(_options: WorkerOptions): Promise<RunningWorker> {
-  throw new SuffixmillError('unavailable', 'this build has no queue.');
+export async function startWorker(options: WorkerOptions): Promise<RunningWorker> {
+  return (await import('./worker/worker.ts')).startWorker(options);
 }

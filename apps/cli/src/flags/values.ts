@@ -36,3 +36,12 @@ export const parsePort = wholeNumber(0, 65535);
 export function collect(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+const SECONDS_IN = { ms: 0.001, s: 1, m: 60, h: 3600, d: 86_400 };
+
+/** `500ms`, `30s`, `5m`, `12h`, `7d`, or a number of seconds. Gives seconds. */
+export function parseDuration(text: string): number {
+  const [, digits, unit = 's'] = /^(\d+(?:\.\d+)?)(ms|s|m|h|d)?$/.exec(text) ?? [];
+  if (!digits) throw new InvalidArgumentError('Write a time such as 500ms, 30s, 5m, 12h or 7d.');
+  return Number(digits) * SECONDS_IN[unit as keyof typeof SECONDS_IN];
+}

@@ -1,5 +1,6 @@
 import type { ListOptions, ReadOptions } from '@suffixmill/corpus';
 import type { Algorithm } from '@suffixmill/engine';
+import type { CleanReport, CleanOptions as StoreCleanOptions } from '@suffixmill/store';
 import type { Queue } from 'bullmq';
 import type {
   Job,
@@ -15,8 +16,8 @@ import type {
 export interface QueueOptions {
   /** Such as `redis://127.0.0.1:6379`. */
   redis: string;
-  /** A folder or `s3://BUCKET/PREFIX`: the same one that the workers use. */
-  store: string;
+  /** A folder or `s3://BUCKET/PREFIX`: the one that the workers use. Only watching and cancelling need none. */
+  store?: string;
   /** With false, connecting succeeds while Redis is down, and calls work once it is up. Default: true. */
   requireRedis?: boolean;
 }
@@ -25,6 +26,8 @@ export interface QueueOptions {
 export interface Upload {
   name: string;
   stream: AsyncIterable<Uint8Array>;
+  /** It is read as a local build would: one from a `folder` is left out unless it is text. Default: `file`. */
+  origin?: 'file' | 'folder' | 'pipe';
 }
 
 export type SubmitInput =
@@ -72,6 +75,8 @@ export interface SubscribeOptions {
   signal?: AbortSignal;
 }
 
+export type CleanOptions = Omit<StoreCleanOptions, 'running'>;
+
 /** While Redis is down, calls fail at once as `unavailable`; `wait` and `subscribe` ride it out. */
 export interface JobQueue {
   /** Copies the inputs to the store and queues the job. */
@@ -91,6 +96,8 @@ export interface JobQueue {
   workers(): Promise<WorkerStatus[]>;
   /** Every publication at least once, from the store where the stream no longer reaches back. */
   subscribe(options?: SubscribeOptions): AsyncIterable<Publication>;
+  /** Removes old versions and abandoned files from the store, but nothing that an open job or a name needs. */
+  clean(options?: CleanOptions): Promise<CleanReport>;
   metrics(): Promise<QueueMetrics>;
   /** Never rejects. */
   health(): Promise<RedisHealth>;

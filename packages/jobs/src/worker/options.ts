@@ -1,3 +1,6 @@
+import { SuffixmillError } from '@suffixmill/core';
+import type { MachineLimits } from '@suffixmill/engine';
+
 /** Structured logging. A pino logger fits. */
 export type Log = Record<'debug' | 'info' | 'warn' | 'error', (fields: object, message: string) => void>;
 
@@ -40,7 +43,9 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-export const DEFAULTS: Patience & Retention = {
+export type Settings = Required<WorkerOptions>;
+
+const DEFAULTS: Patience & Retention = {
   lockTime: 15,
   backoff: 1,
   attempts: 10,
@@ -48,3 +53,36 @@ export const DEFAULTS: Patience & Retention = {
   keepJobs: 10_000,
   keepTime: 7 * 24 * 3600,
 };
+
+const DAY = 24 * 3600;
+
+/** Timers cannot wait for more than 24 days. */
+const RANGES: Partial<Record<keyof Settings, [least: number, most: number]>> = {
+  lockTime: [0.1, DAY],
+  backoff: [0, DAY],
+  attempts: [1, 1000],
+  drainTime: [0, DAY],
+  keepJobs: [0, 1e9],
+  keepTime: [0, 10_000 * DAY],
+  threads: [1, 1024],
+};
+
+const SILENCE: Log = { debug() {}, info() {}, warn() {}, error() {} };
+
+export function settingsOf(options: WorkerOptions, limits: MachineLimits): Settings {
+  const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const settings = {
+    ...DEFAULTS,
+    ...limits,
+    log: SILENCE,
+    ...given,
+    redis: options.redis,
+    store: options.store,
+  };
+  for (const [name, [least, most]] of Object.entries(RANGES)) {
+    const value = Number(settings[name as keyof Settings]);
+    if (value >= least && value <= most) continue;
+    throw new SuffixmillError('invalid_argument', `${name} must be from ${least} to ${most}, not ${value}.`);
+  }
+  return settings;
+}

@@ -1,0 +1,101 @@
+import { once } from 'node:events';
+import { SuffixmillError } from '@suffixmill/core';
+import { Redis, type RedisOptions } from 'ioredis';
+
+const ANSWER_MILLISECONDS = 4000;
+
+/** A client has a caller to answer, so its commands fail while Redis is away. A worker's wait for its return. */
+export type Role = 'client' | 'worker';
+
+const BY_ROLE: Record<Role, RedisOptions> = {
+  client: { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: ANSWER_MILLISECONDS },
+  worker: { maxRetriesPerRequest: null },
+};
+
+/** One connection, which reconnects for ever, and whose failures never show the password. */
+export class Connection {
+  readonly redis: Redis;
+  /** The URL without credentials. */
+  readonly address: string;
+  readonly #firstTry: Promise<void>;
+  #lastFault: Error | undefined;
+
+  constructor(url: string, role: Role) {
+    const { protocol, host, pathname } = parseUrl(url);
+    this.address = `${protocol}//${host}${pathname.replace(/\/$/, '')}`;
+    this.redis = new Redis(url, {
+      ...BY_ROLE[role],
+      connectTimeout: ANSWER_MILLISECONDS,
+      disconnectTimeout: 100,
+      retryStrategy: (tries) => Math.min(50 * tries, 1000),
+    });
+    this.redis.on('error', (fault) => {
+      this.#lastFault = fault;
+    });
+    this.redis.on('ready', () => {
+      this.#lastFault = undefined;
+    });
+    this.#firstTry = once(this.redis, 'ready', { signal: AbortSignal.timeout(ANSWER_MILLISECONDS) }).then(
+      () => {},
+      () => {},
+    );
+  }
+
+  get isUp(): boolean {
+    return this.redis.status === 'ready';
+  }
+
+  /** Waits for the first try at connecting, and tells why it failed, if it did. */
+  async firstFault(): Promise<SuffixmillError | undefined> {
+    await this.#firstTry;
+    return this.isUp ? undefined : this.explain(new Error('no answer'));
+  }
+
+  /** Runs commands, and turns the driver's errors into ours. */
+  async use<Result>(commands: (redis: Redis) => Promise<Result>): Promise<Result> {
+    try {
+      return await commands(this.redis);
+    } catch (error) {
+      throw error instanceof SuffixmillError ? error : this.explain(error as Error);
+    }
+  }
+
+  /** The error is not kept as the cause: ioredis attaches the failed command to it, which may be AUTH. */
+  explain(error: Error): SuffixmillError {
+    const fault: NodeJS.ErrnoException = (this.isUp ? error : this.#lastFault) ?? error;
+    if (/^(NOAUTH|WRONGPASS|NOPERM)/.test(fault.message)) {
+      return new SuffixmillError(
+        'unauthorized',
+        `Redis at ${this.address} refused the user or password.\nGive them in its URL: redis://USER:PASSWORD@HOST:PORT.`,
+      );
+    }
+    if (fault.name === 'ReplyError') {
+      return new SuffixmillError(
+        'unavailable',
+        `Redis at ${this.address} refused a command: ${fault.message}`,
+      );
+    }
+    const cause = fault.code ?? (/timed out|no answer/.test(fault.message) ? 'no answer' : 'not connected');
+    return new SuffixmillError(
+      'unavailable',
+      `cannot reach Redis at ${this.address} (${cause}).\nCheck the address, or start a service with "suffixmill up".`,
+    );
+  }
+
+  close(): void {
+    this.redis.disconnect();
+  }
+}
+
+/** The message leaves the URL out: there is no telling where the password is in a broken one. */
+function parseUrl(url: string): URL {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  if (parsed?.host && /^rediss?:\/\//.test(url) && /^(\/\d*)?$/.test(parsed.pathname) && !parsed.hash) {
+    return parsed;
+  }
+  throw new SuffixmillError(
+    'invalid_argument',
+    'the address of Redis must be a URL such as redis://127.0.0.1:6379 or rediss://USER:PASSWORD@HOST:6380/0.\n' +
+      'Percent-encode any punctuation in the password.',
+  );
+}
