@@ -12,8 +12,8 @@ import { MatchList } from './match-list.ts';
 import { COSTS, type Costs, type MatcherSettings, ShardMatcher } from './shard-matcher.ts';
 import { stretchesOf } from './stretches.ts';
 
-/** How the memory is shared out. The rest is for pages, and for what has not been collected yet. */
-const SHARES = { shard: 1 / 2, queries: 1 / 16, matches: 1 / 4 };
+/** Of the memory, of which a shard may take half. The rest is for what has not been collected yet. */
+const SHARES = { queries: 1 / 16, matches: 1 / 4 };
 const MAX_BATCH_BYTES = 2 ** 26;
 const BYTES_A_MATCH = 128;
 const TURN_MILLISECONDS = 20;
@@ -56,7 +56,7 @@ class MatchRun {
     this.#index = index;
     this.#options = options;
     this.#limit = limitOption(options.limit ?? 0);
-    this.#settings = { all: options.all === true, minLength, bases, memory: memory * SHARES.shard, costs };
+    this.#settings = { all: options.all === true, minLength, bases, memory, costs };
     this.#maxMatches =
       Math.min(memory * SHARES.matches, getHeapStatistics().heap_size_limit / 2) / BYTES_A_MATCH;
     this.batchBytes = Math.min(memory * SHARES.queries, MAX_BATCH_BYTES);

@@ -25,12 +25,15 @@ export type Costs = typeof COSTS;
 /** With no memory for the walk, skipping may cost this many times as much before the question is refused. */
 const PATIENCE = 100;
 
+/** How much of a question's memory may go to one shard. */
+const SHARD_SHARE = 1 / 2;
+
 export interface MatcherSettings {
   all: boolean;
   minLength: number;
   /** The four letters of nucleotide data. */
   bases: Uint8Array | undefined;
-  /** The most bytes for a copy of the shard. */
+  /** Of the whole question, in bytes. */
   memory: number;
   costs: Costs;
 }
@@ -101,16 +104,16 @@ export class ShardMatcher {
       this.#load();
       return true;
     }
-    const { costs, memory } = this.#settings;
+    const { costs } = this.#settings;
     const walking = this.#shard.symbols * costs.linking + this.#querySymbols * costs.walking;
     if (this.#spent <= walking) return false;
     const needed = this.#bytesToLoad + this.#shard.symbols * LinkWalk.BYTES_A_SYMBOL;
-    if (needed <= memory && this.#suffixes instanceof LoadedSuffixes) {
+    if (this.#fits(needed) && this.#suffixes instanceof LoadedSuffixes) {
       this.#walk = new LinkWalk(this.#shard, this.#suffixes);
       return true;
     }
     const slowdown = this.#suffixes instanceof LoadedSuffixes ? 1 : costs.paged.visit / costs.loaded.visit;
-    if (needed > memory && this.#spent > PATIENCE * slowdown * walking) throw tooRepetitive(needed);
+    if (!this.#fits(needed) && this.#spent > PATIENCE * slowdown * walking) throw tooRepetitive(needed);
     return false;
   }
 
@@ -118,8 +121,12 @@ export class ShardMatcher {
     return LoadedSuffixes.bytesFor(this.#shard, this.#settings.bases !== undefined);
   }
 
+  #fits(bytes: number): boolean {
+    return bytes <= this.#settings.memory * SHARD_SHARE;
+  }
+
   #shouldLoad(costOnDisk: number): boolean {
-    if (this.#suffixes instanceof LoadedSuffixes || this.#bytesToLoad > this.#settings.memory) return false;
+    if (this.#suffixes instanceof LoadedSuffixes || !this.#fits(this.#bytesToLoad)) return false;
     return costOnDisk > this.#shard.symbols * this.#settings.costs.loading;
   }
 
@@ -132,7 +139,7 @@ export class ShardMatcher {
 function tooRepetitive(bytes: number): SuffixmillError {
   return new SuffixmillError(
     'limit_exceeded',
-    `a query and the corpus share long runs or periodic text, and matching those takes ${Math.ceil(bytes / 2 ** 20)}M ` +
-      'for one shard.\nAllow twice that with --memory, or index the corpus with a smaller --shard-size.',
+    'a query and the corpus share long runs or periodic text, and matching those needs more memory.\n' +
+      `Give it --memory ${Math.ceil(bytes / SHARD_SHARE / 2 ** 20)}M, or index the corpus with a smaller --shard-size.`,
   );
 }
