@@ -9,7 +9,11 @@ import { search } from './lookup/search.ts';
 import { addToSummary, emptySummary } from './match/summary.ts';
 import type { OpenedIndex } from './opened-index.ts';
 import type {
+  CommonOptions,
+  CommonResult,
   CountResult,
+  DedupOptions,
+  DedupResult,
   DocsOptions,
   DocsQuery,
   DocsResult,
@@ -24,8 +28,13 @@ import type {
   Pattern,
   PatternOptions,
   QueryMatches,
+  Repeat,
+  RepeatsOptions,
+  RepeatsResult,
+  ScanOptions,
   SearchOptions,
   SearchResult,
+  StatsResult,
   StoredDocument,
 } from './types.ts';
 
@@ -105,6 +114,32 @@ export class Index {
   async *eachMatch(queries: MatchQueries, options: MatchOptions): AsyncGenerator<QueryMatches> {
     const { matchQueries } = await import('./match/match.ts');
     yield* this.#whileOpen(matchQueries(this.#index, queries, options));
+  }
+
+  /** Maximal repeats, the longest or the commonest first. It reads every suffix, with all the text in memory. */
+  async repeats(options: RepeatsOptions = {}): Promise<RepeatsResult> {
+    return (await import('./scan/index.ts')).repeats(this.#index, options);
+  }
+
+  /** If the repeats do not all fit in `memory`, it reads the corpus once for each page of them that does. */
+  async *eachRepeat(options: RepeatsOptions = {}): AsyncGenerator<Repeat> {
+    const { eachRepeat } = await import('./scan/index.ts');
+    yield* this.#whileOpen(eachRepeat(this.#index, { ...options, limit: options.limit ?? 0 }));
+  }
+
+  /** The longest string that `minDocs` documents hold. It costs what `repeats` does. */
+  async common(options: CommonOptions = {}): Promise<CommonResult> {
+    return (await import('./scan/index.ts')).common(this.#index, options);
+  }
+
+  /** The number of distinct substrings, and the length of the longest repeat. It costs what `repeats` does. */
+  async stats(options: ScanOptions = {}): Promise<StatsResult> {
+    return (await import('./scan/index.ts')).stats(this.#index, options);
+  }
+
+  /** Writes the documents without their repeated text. It needs memory for two shards' text, and is faster with all. */
+  async dedup(options: DedupOptions): Promise<DedupResult> {
+    return (await import('./scan/index.ts')).dedup(this.#index, options);
   }
 
   /** Gives back its file descriptors and its cache. Closing twice is harmless. */

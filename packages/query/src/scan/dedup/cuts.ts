@@ -1,0 +1,46 @@
+import type { Symbols } from '@suffixmill/core';
+import { nextMark } from './marks.ts';
+import type { Unit } from './units.ts';
+
+/** Half-open, in offsets of a document. */
+export type Cut = [start: number, end: number];
+
+export interface CutRule {
+  /** Of a window. */
+  length: number;
+  /** A symbol that no repeated window holds, or -1. */
+  barrier: number;
+  unit: Unit;
+}
+
+/** What goes from a document that starts at `position` of its shard: in order, and with something kept between. */
+export function* cutsOf(
+  document: Symbols,
+  position: number,
+  marks: Int32Array,
+  rule: CutRule,
+): Generator<Cut> {
+  const { unit, barrier } = rule;
+  for (let start = 0; start < document.length; ) {
+    const found = barrier < 0 ? -1 : document.indexOf(barrier, start);
+    const end = found < 0 ? document.length : found;
+    for (const covered of coveredStretches(marks, position + start, position + end, rule.length)) {
+      let [from, to] = [covered[0] - position, covered[1] - position];
+      while (from < to && from > 0 && !unit.startsAt(document, from)) from++;
+      while (from < to && to < document.length && !unit.endsAt(document, to)) to--;
+      if (from < to) yield [from, to];
+    }
+    for (start = end; start < document.length && document[start] === barrier; ) start++;
+  }
+}
+
+/** The union of the marked windows that lie within `start..end - 1`. */
+function* coveredStretches(marks: Int32Array, start: number, end: number, length: number): Generator<Cut> {
+  const stop = end - length + 1;
+  for (let mark = nextMark(marks, start, stop); mark < stop; ) {
+    const first = mark;
+    let reach = mark;
+    for (; mark <= reach && mark < stop; mark = nextMark(marks, mark + 1, stop)) reach = mark + length;
+    yield [first, reach];
+  }
+}
