@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
+import { commonCommand } from './commands/common.ts';
 import { countCommand } from './commands/count.ts';
+import { dedupCommand } from './commands/dedup.ts';
 import { docsCommand } from './commands/docs.ts';
 import { exportCommand } from './commands/export.ts';
 import { getCommand } from './commands/get.ts';
@@ -7,7 +9,9 @@ import { indexCommand } from './commands/index.ts';
 import { infoCommand } from './commands/info.ts';
 import { matchCommand } from './commands/match.ts';
 import { nextCommand } from './commands/next.ts';
+import { repeatsCommand } from './commands/repeats.ts';
 import { searchCommand } from './commands/search.ts';
+import { statsCommand } from './commands/stats.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { cleanCommand } from './queue/clean.ts';
 import { jobsCommand, workersCommand } from './queue/lists.ts';
@@ -33,6 +37,10 @@ export const COMMANDS: Record<string, Command[]> = {
     getCommand,
     nextCommand,
     matchCommand,
+    repeatsCommand,
+    commonCommand,
+    statsCommand,
+    dedupCommand,
   ],
 
   'Look at one text:': [
