@@ -56,6 +56,8 @@ export type {
   StoredDocument,
   Text,
   TextLimitOptions,
+  TreeOptions,
+  TreeResult,
 } from '@suffixmill/query';
 export { type Index, openIndex } from '@suffixmill/query';
 export { buildIndex } from './build-index.ts';

@@ -112,6 +112,24 @@ test('an index of nothing answers that nothing occurs', async () => {
   }
 });
 
+test("a shard's tree can be pictured from disk, and loaded", async () => {
+  const index = await indexOf(['ananas', 'жук', 'banana', 'жар'], { shards: 2 });
+  const { root, ...picture } = await index.tree({ shard: 1, prefix: 'an', depth: 1 });
+  expect(picture).toMatchObject({ shard: 1, shards: 2 });
+  expect(root).toMatchObject({
+    label: 'an',
+    count: 2,
+    document: 2,
+    children: [{ label: 'a', count: 2, document: 2 }],
+  });
+  await expect(index.tree({ shard: 2 })).rejects.toMatchObject(failure('not_found', /has 2/));
+
+  const tree = await index.suffixTree();
+  await index.close();
+  expect(tree.longestRepeat()).toMatchObject({ text: 'ana', count: 2 });
+  expect(tree.locate('ук')).toEqual([{ document: 1, offset: 2 }]);
+});
+
 describe('errors', () => {
   test('a missing index', async () => {
     const missing = join(temporaryFolder(), 'nowhere.idx');

@@ -1,4 +1,4 @@
-import { SuffixmillError } from '@suffixmill/core';
+import { SuffixmillError, type SuffixTree } from '@suffixmill/core';
 import { type IndexSummary, summarize } from '@suffixmill/format';
 import { patternCount } from './lookup/count.ts';
 import { docs } from './lookup/docs.ts';
@@ -36,6 +36,8 @@ import type {
   SearchResult,
   StatsResult,
   StoredDocument,
+  TreeOptions,
+  TreeResult,
 } from './types.ts';
 
 /**
@@ -98,6 +100,21 @@ export class Index {
   /** What follows a pattern, and how often. It reads O(log n) pages for each different symbol. */
   async next(pattern: Pattern, options: NextOptions = {}): Promise<NextResult> {
     return next(this.#index, pattern, options);
+  }
+
+  /** A picture of a part of one shard's tree. Its time follows the picture's size, and not the tree's. */
+  async tree(options: TreeOptions = {}): Promise<TreeResult> {
+    const { treePicture } = await import('./lookup/shard-tree.ts');
+    return treePicture(this.#index, options);
+  }
+
+  /**
+   * One shard's tree in memory, at 12 bytes a symbol beyond its text. Its documents are numbered from 0, and its
+   * offsets count symbols. It stays usable after `close`.
+   */
+  async suffixTree(shard = 0): Promise<SuffixTree> {
+    const { loadTree } = await import('./lookup/shard-tree.ts');
+    return loadTree(this.#index, shard);
   }
 
   /** Which parts of each query occur in the corpus, and a summary of them all. */

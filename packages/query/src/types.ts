@@ -1,5 +1,7 @@
 /** The options and results of every question. Results are plain JSON, and are what `--json` and HTTP send. */
 
+import type { PictureOptions, TreePicture } from '@suffixmill/core';
+
 /** Text, raw bytes, or token ids. A token index takes only ids. */
 export type Pattern = string | Uint8Array | Uint16Array | Uint32Array | readonly number[];
 
@@ -135,6 +137,20 @@ export interface NextResult {
   /** Commonest first, then in suffix order. A character or token id, or null for a document's end. */
   next: { symbol: string | number | null; count: number }[];
   otherForm?: OtherForm;
+}
+
+export interface TreeOptions extends PictureOptions {
+  /** Each shard has a tree of its own. Default: 0. */
+  shard?: number;
+  /** Shows what lies under this string. Default: the root. */
+  prefix?: Pattern;
+}
+
+/** Its counts are of one shard, and its documents are numbered as in the whole index. */
+export interface TreeResult extends TreePicture {
+  shard: number;
+  /** How many the index has. */
+  shards: number;
 }
 
 export interface Progress {

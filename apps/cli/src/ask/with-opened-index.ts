@@ -4,6 +4,12 @@ import type { Index, IndexFiles } from '@suffixmill/query';
 import { type IndexFlags, locateIndex } from '../flags/index-location.ts';
 import { context } from '../frame/command.ts';
 
+/** Under `--memory`, the pages that have been read get only this much of it. */
+const CACHE_SHARE = 1 / 16;
+const MOST_CACHE_BYTES = 2 ** 28;
+
+type OpenFlags = IndexFlags & { memory?: number };
+
 /** An index here or on a server. Only one that is here has `close`, `dedup` and the methods that stream. */
 export type AnyIndex = Index | RemoteIndex;
 
@@ -12,7 +18,7 @@ export const isLocal = (index: AnyIndex): index is Index => 'close' in index;
 /** Opens what a command's INDEX means, gives it to `work`, and closes it. */
 export async function withOpenedIndex(
   argument: string,
-  flags: IndexFlags,
+  flags: OpenFlags,
   work: (index: AnyIndex) => Promise<void>,
 ): Promise<void> {
   const location = locateIndex(argument, flags);
@@ -24,11 +30,12 @@ export async function withOpenedIndex(
 /** As `withOpenedIndex`, for work that a server does not do. */
 export async function withLocalIndex(
   argument: string,
-  flags: IndexFlags,
+  flags: OpenFlags,
   work: (index: Index) => Promise<void>,
 ): Promise<void> {
   const { openIndexFiles } = await import('@suffixmill/query');
-  const index = openIndexFiles(await indexFilesOf(argument, flags));
+  const cacheBytes = flags.memory && Math.floor(Math.min(flags.memory * CACHE_SHARE, MOST_CACHE_BYTES));
+  const index = openIndexFiles(await indexFilesOf(argument, flags), { cacheBytes });
   try {
     await work(index);
   } finally {

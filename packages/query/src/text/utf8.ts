@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { decodeUtf8, encodeUtf8 } from '@suffixmill/core';
 
-/** A byte that is no part of a character is written as this lone surrogate plus its value. */
-const ESCAPE_BASE = 0xdc00;
-const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+/** How a string holds a byte that is no part of a character. */
+const STRAY_BYTE = /[\udc80-\udcff]/u;
 
 export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
@@ -22,31 +22,14 @@ export function wholeCharacters(bytes: ArrayLike<number>): [start: number, end: 
   return [start, last + characterLength(bytes[last]) > bytes.length ? last : bytes.length];
 }
 
-/** Any bytes as a string, without loss: `encodeBytes` gives them back. */
+/** Any bytes as a string, without loss: `encodeBytes` gives them back. Valid UTF-8 takes the quick way. */
 export function decodeBytes(bytes: Uint8Array): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (isUtf8(buffer)) return buffer.toString();
-  const parts: string[] = [];
-  let decoded = 0;
-  for (let at = 0; at < buffer.length; ) {
-    const length = characterLength(buffer[at]);
-    if (buffer[at] < 0x80 || (length > 1 && isUtf8(buffer.subarray(at, at + length)))) {
-      at += length;
-    } else {
-      parts.push(buffer.toString('utf8', decoded, at), String.fromCharCode(ESCAPE_BASE + buffer[at]));
-      decoded = ++at;
-    }
-  }
-  return parts.join('') + buffer.toString('utf8', decoded);
+  return isUtf8(bytes)
+    ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
+    : decodeUtf8(bytes);
 }
 
-/** UTF-8, with each escaped byte restored. Any other lone surrogate becomes U+FFFD, as it does in a corpus. */
+/** UTF-8, with each stray byte restored. */
 export function encodeBytes(text: string): Uint8Array {
-  if (!ESCAPED_BYTE.test(text)) return Buffer.from(text);
-  const parts = text.split(ESCAPED_BYTE);
-  return Buffer.concat(
-    parts.map((part, i) =>
-      i % 2 === 0 ? Buffer.from(part) : Uint8Array.of(part.charCodeAt(0) - ESCAPE_BASE),
-    ),
-  );
+  return STRAY_BYTE.test(text) ? encodeUtf8(text) : Buffer.from(text);
 }
