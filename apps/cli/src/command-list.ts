@@ -6,12 +6,16 @@ import { docsCommand } from './commands/docs.ts';
 import { exportCommand } from './commands/export.ts';
 import { getCommand } from './commands/get.ts';
 import { indexCommand } from './commands/index.ts';
+import { indexesCommand } from './commands/indexes.ts';
 import { infoCommand } from './commands/info.ts';
 import { matchCommand } from './commands/match.ts';
 import { nextCommand } from './commands/next.ts';
+import { pullCommand } from './commands/pull.ts';
 import { repeatsCommand } from './commands/repeats.ts';
 import { searchCommand } from './commands/search.ts';
+import { serveCommand } from './commands/serve.ts';
 import { statsCommand } from './commands/stats.ts';
+import { upCommand } from './commands/up.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { cleanCommand } from './queue/clean.ts';
 import { jobsCommand, workersCommand } from './queue/lists.ts';
@@ -49,6 +53,8 @@ export const COMMANDS: Record<string, Command[]> = {
 
   'Run the service:': [
     // These keep running until they are stopped.
+    upCommand,
+    serveCommand,
     workerCommand,
   ],
 
@@ -60,6 +66,8 @@ export const COMMANDS: Record<string, Command[]> = {
     retryCommand,
     jobsCommand,
     workersCommand,
+    indexesCommand,
+    pullCommand,
     cleanCommand,
   ],
 };

@@ -1,0 +1,88 @@
+import { STATUS_CODES } from 'node:http';
+import type { Problem } from '@suffixmill/client';
+import { type ErrorCode, SuffixmillError, toErrorRecord } from '@suffixmill/core';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+
+const STATUS: Record<ErrorCode, number> = {
+  invalid_argument: 400,
+  unauthorized: 401,
+  not_found: 404,
+  conflict: 409,
+  cancelled: 409,
+  invalid_input: 422,
+  limit_exceeded: 422,
+  corrupt_index: 500,
+  newer_format: 500,
+  io_error: 500,
+  internal: 500,
+  unavailable: 503,
+  timeout: 504,
+};
+
+/** An error for which HTTP has a better status than its code's usual one. */
+export class Refusal extends SuffixmillError {
+  constructor(
+    readonly status: number,
+    code: ErrorCode,
+    message: string,
+    readonly headers: Record<string, string> = {},
+  ) {
+    super(code, message);
+  }
+}
+
+declare module 'fastify' {
+  interface FastifyReply {
+    /** Why the request failed, for its line in the log. */
+    failure?: unknown;
+  }
+}
+
+/** Answers any failure as `application/problem+json` (RFC 9457). */
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const { status, code, message, headers } = toRefusal(error, request);
+  const problem: Problem = {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? '',
+    status,
+    code,
+    detail: message,
+  };
+  reply.failure = error;
+  // A download may fail after it has described its content.
+  for (const name of ['content-length', 'content-range', 'content-disposition']) reply.removeHeader(name);
+  reply.code(status).headers(headers).type('application/problem+json').send(JSON.stringify(problem));
+}
+
+function toRefusal(error: unknown, request: FastifyRequest): Refusal {
+  if (error instanceof Refusal) return error;
+  if (isFrameworkRefusal(error)) return fromFramework(error, request);
+  const { code, message } = toErrorRecord(error);
+  // A message that we did not write could hold anything.
+  const isOurs = error instanceof SuffixmillError && code !== 'internal';
+  const detail = isOurs ? message : `the server failed. Its log has the cause, under request ${request.id}.`;
+  return new Refusal(STATUS[code], code, detail, code === 'unavailable' ? { 'retry-after': '1' } : {});
+}
+
+function isFrameworkRefusal(error: unknown): error is FastifyError & { statusCode: number } {
+  return error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500;
+}
+
+function fromFramework(error: FastifyError & { statusCode: number }, request: FastifyRequest): Refusal {
+  if (error.statusCode === 413) {
+    const limit = `the body is larger than the server's limit of ${request.routeOptions.bodyLimit} bytes`;
+    return new Refusal(
+      413,
+      'limit_exceeded',
+      `${limit} (--max-body). Split it, or upload documents as files.`,
+    );
+  }
+  if (error.statusCode === 415) {
+    return new Refusal(
+      415,
+      'invalid_argument',
+      'send the body as JSON, with "Content-Type: application/json".',
+    );
+  }
+  return new Refusal(error.statusCode, 'invalid_argument', error.message);
+}

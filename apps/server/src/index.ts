@@ -1,0 +1,3 @@
+export { createLog, type LogLevel } from './log.ts';
+export { type RunningServer, startServer } from './server.ts';
+export { checkAccessOptions, type Limits, type ServerOptions } from './settings.ts';
