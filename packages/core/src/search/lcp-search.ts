@@ -6,6 +6,11 @@ import type { LeafRange } from '../walk/walk.ts';
 /** Reading this many neighbouring values costs about as much as one range minimum, and needs no structure. */
 const SHORT_RUN = 64;
 
+export const FIRST_MATCH = 0;
+export const PAST_MATCHES = 1;
+const ANY_MATCH = 2;
+type Goal = typeof FIRST_MATCH | typeof PAST_MATCHES | typeof ANY_MATCH;
+
 /** How far `pattern` agrees with the text at `position`: at least `from` symbols, and at most `limit`. */
 export function agreement(
   text: Symbols,
@@ -26,8 +31,6 @@ export function agreement(
 export class LcpSearch {
   readonly #tree: FlatTree;
   readonly #shortRun: number;
-  /** How much of the pattern the leaf at the last bound starts with. */
-  #matchedAtBound = 0;
 
   /** Tests lower `shortRun`, so that small texts reach every path. */
   constructor(tree: FlatTree, shortRun = SHORT_RUN) {
@@ -38,18 +41,26 @@ export class LcpSearch {
   /** The leaves that start with `pattern`, or the empty range at the place where they would be. */
   find(pattern: Symbols, low: number, high: number, matched: number): LeafRange {
     if (matched === pattern.length) return { start: low, end: high };
-    const start = this.bound(pattern, low, high, matched, false);
-    if (this.#matchedAtBound < pattern.length) return { start, end: start };
+    const found = this.search(pattern, low, high, matched, ANY_MATCH);
+    if (found >= 0) return { start: found, end: found };
 
+    // Most patterns have few matches, and the LCP array shows where they stop.
     const { lcp } = this.#tree;
-    const near = Math.min(high, start + 1 + this.#shortRun);
-    let end = start + 1;
-    while (end < near && lcp[end] >= pattern.length) end++;
-    return { start, end: end < near ? end : this.bound(pattern, end, high, matched, true) };
+    const match = ~found;
+    const lowest = Math.max(low, match - this.#shortRun);
+    const highest = Math.min(high, match + 1 + this.#shortRun);
+    let start = match;
+    let end = match + 1;
+    while (start > lowest && lcp[start] >= pattern.length) start--;
+    while (end < highest && lcp[end] >= pattern.length) end++;
+    return {
+      start: start > lowest ? start : this.search(pattern, low, start, matched, FIRST_MATCH),
+      end: end < highest ? end : this.search(pattern, end, high, matched, PAST_MATCHES),
+    };
   }
 
-  /** The first leaf that is not less than `pattern`. With `pastMatches`, the first that does not start with it either. */
-  bound(pattern: Symbols, low: number, high: number, matched: number, pastMatches: boolean): number {
+  /** The leaf that `goal` names, as `~leaf` for `ANY_MATCH`. If none matches, the place where the pattern would be. */
+  search(pattern: Symbols, low: number, high: number, matched: number, goal: Goal): number {
     const tree = this.#tree;
     const { text, suffixArray } = tree;
     // How much of the pattern the leaves `low - 1` and `high` start with. All those between have the lesser amount.
@@ -65,9 +76,10 @@ export class LcpSearch {
       const position = suffixArray[middle];
       const length = documentEndAt(tree, position) - position;
       const agreed = agreement(text, position, pattern, known, Math.min(length, pattern.length));
+      if (agreed === pattern.length && goal === ANY_MATCH) return ~middle;
       const isBefore =
         agreed === pattern.length
-          ? pastMatches
+          ? goal === PAST_MATCHES
           : agreed === length || text[position + agreed] < pattern[agreed];
       if (isBefore) {
         low = middle + 1;
@@ -77,7 +89,6 @@ export class LcpSearch {
         right = agreed;
       }
     }
-    this.#matchedAtBound = right;
     return low;
   }
 

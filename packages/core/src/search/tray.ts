@@ -11,7 +11,7 @@ import type { Symbols } from '../symbols.ts';
 import type { FlatTree } from '../tree/flat-tree.ts';
 import { suffixLength } from '../walk/reader.ts';
 import { childrenOf, type LeafRange, rootOf, symbolOf, type TreeNode } from '../walk/walk.ts';
-import { agreement, LcpSearch } from './lcp-search.ts';
+import { agreement, FIRST_MATCH, LcpSearch, PAST_MATCHES } from './lcp-search.ts';
 import { SymbolRanks } from './symbol-ranks.ts';
 
 /** Under a small alphabet, tables for fewer leaves than this would cost more cache misses than they save. */
@@ -86,18 +86,18 @@ export class Tray {
 
   /** Finishes a search whose pattern ends or differs after `agreed` symbols of the word of `node`. */
   #findAround(node: number, agreed: number, pattern: Symbols, around: TreeNode): LeafRange {
-    const search = this.#search;
+    const leaves = this.#search;
     const start = this.#records[node + START];
     const end = this.#records[node + END];
     if (agreed === pattern.length) {
       return {
-        start: search.bound(pattern, around.start, start, around.depth, false),
-        end: search.bound(pattern, end, around.end, around.depth, true),
+        start: leaves.search(pattern, around.start, start, around.depth, FIRST_MATCH),
+        end: leaves.search(pattern, end, around.end, around.depth, PAST_MATCHES),
       };
     }
     return pattern[agreed] < this.#text[this.#records[node + POSITION] + agreed]
-      ? search.find(pattern, around.start, start, around.depth)
-      : search.find(pattern, end, around.end, around.depth);
+      ? leaves.find(pattern, around.start, start, around.depth)
+      : leaves.find(pattern, end, around.end, around.depth);
   }
 }
 

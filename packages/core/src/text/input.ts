@@ -21,8 +21,9 @@ export interface JoinedText {
   documentEnds: Uint32Array;
 }
 
-/** By tag, because `instanceof` rejects an array that comes from another frame or `vm` context. */
+/** The tag is slower to read than `instanceof`, but also knows an array that comes from another frame or `vm` context. */
 export function isSymbols(value: unknown): value is Symbols {
+  if (value instanceof Uint8Array) return true;
   const tag = ArrayBuffer.isView(value) && (value as Symbols)[Symbol.toStringTag];
   return tag === 'Uint8Array' || tag === 'Uint16Array' || tag === 'Uint32Array';
 }
