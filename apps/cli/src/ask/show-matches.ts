@@ -17,13 +17,15 @@ import type { AnyIndex } from './with-opened-index.ts';
 /** In symbols: what is shown on each side of a match, and of each end of a long one. */
 const SHOWN = { bytes: { context: 12, end: 24 }, tokens: { context: 2, end: 4 } };
 
+const LONG_NAME = 60;
+
 /** A query's matches for people. One that has none is left to the summary. */
 export async function showQuery(index: AnyIndex, result: QueryMatches, query: Symbols): Promise<string[]> {
   const { name, length, covered, matches, truncated } = result;
   if (covered === 0) return [];
   const names = new Map<number, string>();
   for (const { document } of matches) {
-    if (!names.has(document)) names.set(document, harmless((await index.get(document, { end: 0 })).name));
+    if (!names.has(document)) names.set(document, shortName((await index.get(document, { end: 0 })).name));
   }
   const rows = matches.map((match) => [
     match.queryOffset,
@@ -52,6 +54,13 @@ export function showSummary(
       ['  symbols covered', covered, `${showShare(covered, symbols)} of ${formatCount(symbols)}`],
     ]),
   ];
+}
+
+/** A sequence's name is often a whole sentence, whose first word tells it from the others. */
+function shortName(name: string): string {
+  return harmless(
+    name.length > LONG_NAME && !name.split(' ')[0].includes('/') ? name.replace(/ .*/s, ' …') : name,
+  );
 }
 
 function excerpt(query: Symbols, { queryOffset: start, length }: Match): string {

@@ -1,4 +1,7 @@
 import type { Symbols } from '@suffixmill/core';
+import type { Shard } from '@suffixmill/format';
+import type { Suffixes } from '../lookup/suffixes.ts';
+import type { Seeding, Sieve } from './sieve.ts';
 
 /** One stretch of a query, to be matched against one shard. */
 export interface Task {
@@ -8,6 +11,15 @@ export interface Task {
   report(start: number, length: number, position: number): void;
   /** Whether the finder should yield now. */
   isDue(): boolean;
+}
+
+/** How the finders that skip see a shard. */
+export interface Target {
+  shard: Shard;
+  suffixes: Suffixes;
+  seeding: Seeding;
+  /** For nucleotide data in memory. */
+  sieve: Sieve | undefined;
 }
 
 /**

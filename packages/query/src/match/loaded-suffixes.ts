@@ -43,7 +43,7 @@ class LoadedColumns implements SuffixColumns {
 export class LoadedSuffixes extends Suffixes {
   readonly text: Symbols;
   readonly suffixArray: Uint32Array;
-  readonly #table: PrefixTable | undefined;
+  readonly table: PrefixTable | undefined;
 
   static bytesFor({ symbols, width, documents }: Shard, isNucleotide: boolean): number {
     return symbols * (width + 4) + 12 * documents + (isNucleotide ? PrefixTable.bytesFor(symbols) : 0);
@@ -55,10 +55,10 @@ export class LoadedSuffixes extends Suffixes {
     super(columns);
     this.text = columns.text.values;
     this.suffixArray = columns.suffixArray.values;
-    this.#table = bases && new PrefixTable(this.text, columns.documentEnds.values, bases);
+    this.table = bases && new PrefixTable(this.text, columns.documentEnds.values, bases);
   }
 
   override candidates(pattern: Symbols, from: number, to: number): Leaves {
-    return this.#table ? this.#table.candidates(pattern, from, to) : this.all;
+    return this.table ? this.table.candidates(pattern, from, to) : this.all;
   }
 }

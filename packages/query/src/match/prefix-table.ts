@@ -15,7 +15,7 @@ export class PrefixTable {
   readonly #head = new Int32Array(256);
   readonly #kept = new Int32Array(256);
   /** The first leaf of each code. */
-  readonly #firsts: Uint32Array;
+  readonly firstLeaves: Uint32Array;
 
   static bytesFor(symbols: number): number {
     return 4 * 4 ** digitsFor(symbols);
@@ -30,28 +30,42 @@ export class PrefixTable {
       this.#head[base] = digit * unit;
       this.#kept[base] = -1;
     }
-    this.#firsts = new Uint32Array(4 * unit + 1);
+    this.firstLeaves = new Uint32Array(4 * unit + 1);
     for (let document = 0, start = 0; document < documentEnds.length; start = documentEnds[document++]) {
       this.#count(text, start, documentEnds[document]);
     }
-    accumulate(this.#firsts);
+    accumulate(this.firstLeaves);
   }
 
   /** Leaves among which lie all that start with `pattern[from..to)`. */
   candidates(pattern: Symbols, from: number, to: number): Leaves {
-    let least = 0;
-    let most = this.#firsts.length - 2;
+    const least = this.leastCode(pattern, from, to);
+    return {
+      first: this.firstLeaves[least],
+      end: this.firstLeaves[this.greatestCode(pattern, from, to, least) + 1],
+    };
+  }
+
+  /** Of the strings that start with `pattern[from..to)`. */
+  leastCode(pattern: Symbols, from: number, to: number): number {
+    return this.#prepend(pattern, from, to, 0);
+  }
+
+  /** Likewise. For a pattern that has all the digits, it is the `least`. */
+  greatestCode(pattern: Symbols, from: number, to: number, least: number): number {
+    return to - from >= this.#digits ? least : this.#prepend(pattern, from, to, this.firstLeaves.length - 2);
+  }
+
+  #prepend(pattern: Symbols, from: number, to: number, code: number): number {
+    const [head, kept] = [this.#head, this.#kept];
     for (let i = Math.min(to, from + this.#digits) - 1; i >= from; i--) {
-      const head = this.#head[pattern[i]];
-      const kept = this.#kept[pattern[i]];
-      least = head | ((least >>> 2) & kept);
-      most = head | ((most >>> 2) & kept);
+      code = head[pattern[i]] | ((code >>> 2) & kept[pattern[i]]);
     }
-    return { first: this.#firsts[least], end: this.#firsts[most + 1] };
+    return code;
   }
 
   #count(text: Symbols, start: number, end: number): void {
-    const [head, kept, counts] = [this.#head, this.#kept, this.#firsts];
+    const [head, kept, counts] = [this.#head, this.#kept, this.firstLeaves];
     for (let position = end - 1, code = 0; position >= start; position--) {
       const symbol = text[position];
       code = head[symbol] | ((code >>> 2) & kept[symbol]);

@@ -1,7 +1,7 @@
 import type { Shard } from '@suffixmill/format';
 import { firstPositions } from '../lookup/pyramids.ts';
 import { type Leaves, type Suffixes, sizeOf } from '../lookup/suffixes.ts';
-import type { Finder, Task } from './finder.ts';
+import type { Finder, Target, Task } from './finder.ts';
 
 /** Up to this many leaves, reading them all is quicker than the pyramid. */
 const FEW_LEAVES = 256;
@@ -14,13 +14,8 @@ const FEW_LEAVES = 256;
  * holds that tail, and all starts up to it are ruled out at once. Where little matches, that is one search for
  * nearly every `minLength` symbols; within a long match it is none.
  */
-export function* probeLongest(
-  shard: Shard,
-  suffixes: Suffixes,
-  task: Task,
-  first: number,
-  firstTail: number,
-): Finder {
+export function* probeLongest(target: Target, task: Task, first: number, firstTail: number): Finder {
+  const { shard, suffixes, sieve, seeding } = target;
   const { query, minLength } = task;
   let start = first;
   let reached = 0;
@@ -30,6 +25,14 @@ export function* probeLongest(
   let step = 0;
   while (Math.max(start + minLength, reached + 1) <= query.length) {
     if (task.isDue()) yield start;
+    if (sieve && start + minLength > Math.max(end, reached)) {
+      const seed = start - (start % seeding.stride) + seeding.stride - 1;
+      suffixes.visits++;
+      if (sizeOf(sieve.leavesOf(query, seed)) === 0) {
+        start = seed + 1;
+        continue;
+      }
+    }
     if (start + minLength > end || reached >= end) {
       end = Math.max(start + minLength, reached + 1);
       present = end;

@@ -6,6 +6,7 @@ import { LinkWalk } from './link-walk.ts';
 import { LoadedSuffixes } from './loaded-suffixes.ts';
 import { probeLongest } from './probe-longest.ts';
 import { seedMaximal } from './seed-maximal.ts';
+import { type Seeding, Sieve } from './sieve.ts';
 
 /** Rough costs in nanoseconds. They choose among ways that all give the same matches. */
 export const COSTS = {
@@ -48,7 +49,9 @@ export class ShardMatcher {
   readonly #settings: MatcherSettings;
   /** About the length at which a random string of bases stops occurring. */
   readonly #rareLength: number;
+  readonly #seeding: Seeding;
   #suffixes: Suffixes;
+  #sieve: Sieve | undefined;
   #walk: LinkWalk | undefined;
   #querySymbols = 0;
   #nextTurn = 0;
@@ -57,6 +60,8 @@ export class ShardMatcher {
     this.#shard = shard;
     this.#settings = settings;
     this.#rareLength = Math.max(1, Math.round(Math.log2(shard.symbols) / 2));
+    const length = Math.min(settings.minLength, Math.max(this.#rareLength, settings.minLength >>> 1));
+    this.#seeding = { length, stride: settings.minLength - length + 1 };
     this.#suffixes = new Suffixes(shard);
   }
 
@@ -83,10 +88,15 @@ export class ShardMatcher {
   }
 
   #skip(task: Task, from: number): Finder {
-    const { all, minLength } = this.#settings;
-    if (!all) return probeLongest(this.#shard, this.#suffixes, task, from, this.#rareLength + 2);
-    const seedLength = Math.min(minLength, Math.max(this.#rareLength, minLength >>> 1));
-    return seedMaximal(this.#suffixes, task, from, seedLength);
+    const target = {
+      shard: this.#shard,
+      suffixes: this.#suffixes,
+      seeding: this.#seeding,
+      sieve: this.#sieve,
+    };
+    return this.#settings.all
+      ? seedMaximal(target, task, from)
+      : probeLongest(target, task, from, this.#rareLength + 2);
   }
 
   /** What the present way has cost. */
@@ -131,7 +141,9 @@ export class ShardMatcher {
   }
 
   #load(): void {
-    this.#suffixes = new LoadedSuffixes(this.#shard, this.#settings.bases);
+    const loaded = new LoadedSuffixes(this.#shard, this.#settings.bases);
+    this.#suffixes = loaded;
+    this.#sieve = loaded.table && new Sieve(loaded.text, loaded.suffixArray, loaded.table, this.#seeding);
     this.#nextTurn = 0;
   }
 }
