@@ -1,3 +1,4 @@
+export { DocumentFinder } from '@suffixmill/core';
 export { bytesOf } from './bytes.ts';
 export { FORMAT_VERSION } from './checks.ts';
 export { finishHash, startHash } from './hash.ts';
@@ -29,7 +30,6 @@ export {
   verifyShard,
   verifyShardFile,
 } from './read/verify.ts';
-export { DocumentFinder } from './shard/document-finder.ts';
 export { MINIMA_BLOCK, minimaLevelStarts } from './shard/minima.ts';
 export { DOCUMENT_SECTIONS, type DocumentSection, shardId } from './shard/sections.ts';
 export { type ShardContent, ShardEncoder } from './write/shard-encoder.ts';

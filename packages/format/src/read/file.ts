@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { SuffixmillError } from '@suffixmill/core';
 import { damaged } from '../checks.ts';
 
@@ -12,24 +12,26 @@ export interface RandomAccessFile {
   close(): void;
 }
 
-/** An index may have more shards than a process has descriptors. */
-const MAX_DESCRIPTORS = 16;
+/** An index may have more shards than a process has descriptors, and each thread has its own share of those. */
+export const MAX_DESCRIPTORS = Math.min(Math.max(Math.floor(descriptorLimit() / 32), 8), 1024);
 
 /** This thread's open files, the one opened longest ago first. */
 const descriptors = new Map<RandomAccessFile, number>();
 
-/** A file that is opened when it is read, and closed again when others need its descriptor. */
+/** A file that gives up its descriptor when others need one, and takes one again when it is read. */
 export function openLocalFile(path: string): RandomAccessFile {
-  const file: RandomAccessFile = {
+  const file = {
     name: path,
-    size: explained(path, () => statSync(path).size),
-    read: (into, position) => explained(path, () => readFully(file, into, position)),
+    size: 0,
+    read: (into: Uint8Array, position: number): void =>
+      explained(path, () => readFully(file, into, position)),
     close() {
       const descriptor = descriptors.get(file);
       descriptors.delete(file);
       if (descriptor !== undefined) closeSync(descriptor);
     },
   };
+  file.size = explained(path, () => fstatSync(reopen(file)).size);
   return file;
 }
 
@@ -72,5 +74,14 @@ function explained<Result>(path: string, access: () => Result): Result {
       'corrupt_index',
       `${path} is missing.\nIf the index has just been replaced, open it again. If not, build or pull it again.`,
     );
+  }
+}
+
+/** Node.js has no call for it. Where there is no /proc, the usual default of macOS is the lowest in use. */
+function descriptorLimit(): number {
+  try {
+    return Number(/^Max open files +(\d+)/m.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? 256);
+  } catch {
+    return 256;
   }
 }

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { SuffixmillError } from '@suffixmill/core';
 import { damaged } from '../checks.ts';
@@ -13,8 +13,8 @@ export function openFolder(folder: string, options?: ReaderOptions): StoredIndex
 
 export function readFolderManifest(folder: string): Manifest {
   const path = join(folder, MANIFEST_FILE);
-  const found = statSync(folder, { throwIfNoEntry: false });
-  if (!found?.isDirectory() || !statSync(path, { throwIfNoEntry: false })) {
+  const found = lookAt(folder);
+  if (!found?.isDirectory() || !lookAt(path)) {
     const fault = found ? `${folder} is not an index: there is no ${path}` : `there is no index at ${folder}`;
     throw new SuffixmillError('not_found', `${fault}.\nBuild one with "suffixmill index INPUT --out DIR".`);
   }
@@ -26,5 +26,15 @@ export function readFolderManifest(folder: string): Manifest {
     return parseManifest(bytes, path);
   } finally {
     file.close();
+  }
+}
+
+function lookAt(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw new SuffixmillError('io_error', `${path} cannot be read: ${message}`);
   }
 }

@@ -1,4 +1,3 @@
-import type { Hash } from 'node:crypto';
 import { setImmediate as letEventsRun } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import { damaged } from '../checks.ts';
@@ -14,7 +13,7 @@ import {
   type SectionEntry,
   TAIL_BYTES,
 } from '../shard/layout.ts';
-import { DOCUMENT_SECTIONS, knownSections, shardId } from '../shard/sections.ts';
+import { knownSections, ShardIdHash } from '../shard/sections.ts';
 import { openLocalFile } from './file.ts';
 import { badBlock } from './section.ts';
 
@@ -50,19 +49,18 @@ export async function verifyShard(file: VerifiableFile, options: VerifyOptions =
   const layout = await verifyFrame(file, options.expected);
   const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, file.size));
   const ofChecksums = startHash();
-  const ofDocuments = new Map<string, Hash>(DOCUMENT_SECTIONS.map((name) => [name, startHash()]));
+  const ofDocuments = new ShardIdHash();
   for (const section of layout.sections) {
     const end = section.offset + section.bytes;
     const sums = await readRange(file, end, end + checksumBytes(section.bytes));
     ofChecksums.update(sums);
     for await (const chunk of checkedChunks(file, section, sums, buffer)) {
       options.signal?.throwIfAborted();
-      ofDocuments.get(section.name)?.update(chunk);
+      ofDocuments.update(section.name, chunk);
       options.onBytes?.(chunk.length);
     }
   }
-  const id = shardId(layout.width, (name) => finishHash(ofDocuments.get(name) as Hash));
-  if (id !== layout.id || finishHash(ofChecksums) !== layout.digest) {
+  if (ofDocuments.finish(layout.width) !== layout.id || finishHash(ofChecksums) !== layout.digest) {
     throw damaged(file.name, 'its content does not match its hash');
   }
   return layout.entry;

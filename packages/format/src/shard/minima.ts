@@ -1,5 +1,5 @@
 import { setImmediate as letEventsRun } from 'node:timers/promises';
-import { DocumentFinder } from './document-finder.ts';
+import { DocumentFinder } from '@suffixmill/core';
 
 /**
  * A pyramid of minima over one value a leaf. Level 0 holds the least value of each block of leaves, and each

@@ -1,6 +1,7 @@
+import type { Hash } from 'node:crypto';
 import { SuffixmillError, type SymbolWidth } from '@suffixmill/core';
 import { damaged, FORMAT_VERSION } from '../checks.ts';
-import { digestOf } from '../hash.ts';
+import { digestOf, finishHash, startHash } from '../hash.ts';
 import type { SectionEntry, SectionTable } from './layout.ts';
 import { minimaLength } from './minima.ts';
 import { packedRuns } from './packing.ts';
@@ -64,4 +65,18 @@ export function knownSections(file: string, table: SectionTable): Record<Section
 /** A shard's id is known before it is built: it depends only on the digest of each section of documents. */
 export function shardId(width: SymbolWidth, digestOfSection: (name: DocumentSection) => string): string {
   return digestOf(['shard', FORMAT_VERSION, width, ...DOCUMENT_SECTIONS.map(digestOfSection)].join(' '));
+}
+
+/** Works out a shard's id from its sections as they stream by. */
+export class ShardIdHash {
+  readonly #hashes = new Map<string, Hash>(DOCUMENT_SECTIONS.map((name) => [name, startHash()]));
+
+  /** Passes over sections that hold no documents. */
+  update(section: string, chunk: Uint8Array): void {
+    this.#hashes.get(section)?.update(chunk);
+  }
+
+  finish(width: SymbolWidth): string {
+    return shardId(width, (name) => finishHash(this.#hashes.get(name) as Hash));
+  }
 }

@@ -1,12 +1,12 @@
 import { setImmediate as letEventsRun } from 'node:timers/promises';
-import type { Symbols, SymbolWidth } from '@suffixmill/core';
+import { SuffixmillError, type Symbols, type SymbolWidth } from '@suffixmill/core';
 import { bytesOf } from '../bytes.ts';
 import { finishHash, startHash } from '../hash.ts';
 import type { ShardEntry } from '../manifest.ts';
 import { encodeHeader, encodeTail, HEADER_BYTES, type SectionEntry } from '../shard/layout.ts';
 import { buildPositionMinima, buildPreviousMinima } from '../shard/minima.ts';
 import { pack, packedRuns, RUN } from '../shard/packing.ts';
-import { type SectionName, sectionShapes } from '../shard/sections.ts';
+import { type SectionName, ShardIdHash, sectionShapes } from '../shard/sections.ts';
 import { BlockChecksums } from './block-checksums.ts';
 
 /** A section's content: one array, or bytes in chunks of any size. */
@@ -16,7 +16,7 @@ type Content = ArrayBufferView | Iterable<Uint8Array> | AsyncIterable<Uint8Array
 type Soon<Value> = Value | Promise<Value>;
 
 export interface ShardContent {
-  /** See `shardId`. */
+  /** See `shardId`. Documents that have changed since it was worked out are refused. */
   id: string;
   width: SymbolWidth;
   text: Soon<Symbols>;
@@ -43,6 +43,7 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
   readonly #shape: { width: SymbolWidth; documents: number; symbols: number };
   readonly #sections: SectionEntry[] = [];
   readonly #digest = startHash();
+  readonly #id = new ShardIdHash();
   #offset = HEADER_BYTES;
   #entry: ShardEntry | undefined;
 
@@ -64,6 +65,10 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
     yield* this.#section('text', await content.text);
     for (const name of ['documentEnds', 'names', 'nameEnds', 'records', 'recordEnds'] as const) {
       yield* this.#section(name, content[name]);
+    }
+    if (this.#id.finish(content.width) !== content.id) {
+      const fault = `the documents of shard ${content.id} were damaged between reading and building`;
+      throw new SuffixmillError('corrupt_index', `${fault}.\nBuild the index again.`);
     }
     const suffixArray = await content.suffixArray;
     yield* this.#section('suffixArray', suffixArray);
@@ -94,6 +99,7 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
     for await (const chunk of ArrayBuffer.isView(content) ? slices(bytesOf(content)) : content) {
       if (chunk.length === 0) continue;
       checksums.add(chunk);
+      this.#id.update(name, chunk);
       yield chunk;
       // A writer that only buffers would otherwise never let this thread hear from its pool.
       await letEventsRun();
