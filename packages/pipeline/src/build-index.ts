@@ -1,5 +1,5 @@
 import { describeWarning, listInputs, type ReadReport, type Source } from '@suffixmill/corpus';
-import { type ShardEntry, summarize } from '@suffixmill/format';
+import { summarize } from '@suffixmill/format';
 import { keys, type Store } from '@suffixmill/store';
 import { checkBudget } from './build/budget.ts';
 import { type BuiltShard, type ShardProgress, secondsSince } from './build/build-shard.ts';
@@ -25,8 +25,8 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
   const builder = new Builder(options);
   let folder: IndexFolder | undefined;
   try {
-    const listing = await listInputs(inputs, options);
     folder = await IndexFolder.claim(options.out);
+    const listing = await listInputs(inputs, options, folder.path);
     const { reports, staged } = await readAll(listing.sources, folder.store, options);
     const { warnings } = corpusReport(reports, listing.warnings);
     checkBudget(staged, builder, options.algorithm);
@@ -34,7 +34,7 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
 
     const built = await buildAll(staged, builder, folder.store, options);
     const publishing = performance.now();
-    const entries: ShardEntry[] = built.map(({ entry }) => entry);
+    const entries = built.map(({ entry }) => entry);
     const manifest = assembleManifest(reports, entries);
     options.signal?.throwIfAborted();
     // Giving the engine's memory back takes as long as the switch does.

@@ -29,8 +29,6 @@ export const indexCommand = withInputFlags(withResourceFlags(withShardFlags(decl
 );
 
 function describeProgress({ phase, fraction, shard = 0, shards = 1 }: BuildProgress): ProgressState {
-  // Reading says too little about how long sorting will take, and an estimate from it would mislead.
-  if (phase === 'read') return { phase };
   return { phase, fraction, detail: shards > 1 ? `shard ${shard + 1} of ${shards}` : undefined };
 }
 
