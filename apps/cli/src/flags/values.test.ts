@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseCount, parsePort, parsePositive, parseSize } from './values.ts';
+import { parseCount, parseDuration, parsePort, parsePositive, parseSize } from './values.ts';
 
 test.each([
   ['4096', 4096],
@@ -24,4 +24,11 @@ test('whole numbers keep to their range', () => {
   expect([parseCount('0'), parsePositive('1'), parsePort('65535')]).toEqual([0, 1, 65_535]);
   expect(() => parsePositive('0')).toThrow('1 or more');
   expect(() => parsePort('65536')).toThrow('from 0 to 65535');
+});
+
+test('a time is given in seconds, whatever its unit', () => {
+  expect(['0', '90', '500ms', '1.5s', '5m', '2h', '7d'].map(parseDuration)).toEqual([
+    0, 90, 0.5, 1.5, 300, 7200, 604_800,
+  ]);
+  for (const text of ['', '-1s', '1w', 'soon']) expect(() => parseDuration(text)).toThrow('Write a time');
 });

@@ -8,6 +8,7 @@ import type { Endings } from './endings.ts';
 import { type Event, endOfStream, entriesAfter, type StreamEnd, toEvent } from './stream.ts';
 
 const POLL_MILLISECONDS = 1000;
+const EVENTS_REMEMBERED = 1000;
 
 export interface EventSources {
   connection: Connection;
@@ -22,7 +23,7 @@ export class Subscription implements AsyncIterable<Publication> {
   readonly #signal: AbortSignal;
   /** "From now on" is fixed at once, though iteration may start later. Undefined if Redis was down. */
   readonly #start: Promise<StreamEnd | undefined> | undefined;
-  /** By version, the times of the events had since the watermark, which the store and the stream may both hold. */
+  /** By version, the times of the latest events, which the store and the stream may both hold. */
   readonly #had = new Map<string, number>();
   #cursor: Cursor | undefined;
 
@@ -91,7 +92,7 @@ export class Subscription implements AsyncIterable<Publication> {
     if (this.#had.has(key)) return [];
     this.#had.set(key, timeOf(event));
     for (const [had, time] of this.#had) {
-      if (time >= cursor.watermark) break;
+      if (this.#had.size <= EVENTS_REMEMBERED || time >= cursor.watermark) break;
       this.#had.delete(had);
     }
     return [{ cursor: formatCursor(cursor), ...event }];

@@ -90,9 +90,8 @@ export class Connection {
 /** The message leaves the URL out: there is no telling where the password is in a broken one. */
 function parseUrl(url: string): URL {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  if (parsed?.host && /^rediss?:\/\//.test(url) && /^(\/\d*)?$/.test(parsed.pathname) && !parsed.hash) {
-    return parsed;
-  }
+  const isWellFormed = /^rediss?:\/\//.test(url) && !/#|%(?![\da-f]{2})/i.test(url);
+  if (isWellFormed && parsed?.hostname && /^(\/\d*)?$/.test(parsed.pathname)) return parsed;
   throw new SuffixmillError(
     'invalid_argument',
     'the address of Redis must be a URL such as redis://127.0.0.1:6379 or rediss://USER:PASSWORD@HOST:6380/0.\n' +

@@ -124,7 +124,7 @@ export class Helper {
       onProgress: ({ fraction }) => report(fraction),
       // Copied, since the scan may use its buffer again.
       out: (piece) =>
-        new Promise((done, fail) =>
+        new Promise<void>((done, fail) =>
           lines.write(Buffer.from(piece), (error) => (error ? fail(error) : done())),
         ),
     });
