@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { bwtCommand } from './commands/bwt.ts';
 import { commonCommand } from './commands/common.ts';
 import { countCommand } from './commands/count.ts';
 import { dedupCommand } from './commands/dedup.ts';
@@ -10,11 +11,15 @@ import { indexesCommand } from './commands/indexes.ts';
 import { infoCommand } from './commands/info.ts';
 import { matchCommand } from './commands/match.ts';
 import { nextCommand } from './commands/next.ts';
+import { palindromesCommand } from './commands/palindromes.ts';
 import { pullCommand } from './commands/pull.ts';
 import { repeatsCommand } from './commands/repeats.ts';
+import { rotationCommand } from './commands/rotation.ts';
 import { searchCommand } from './commands/search.ts';
 import { serveCommand } from './commands/serve.ts';
 import { statsCommand } from './commands/stats.ts';
+import { substringsCommand } from './commands/substrings.ts';
+import { treeCommand } from './commands/tree.ts';
 import { upCommand } from './commands/up.ts';
 import { verifyCommand } from './commands/verify.ts';
 import { cleanCommand } from './queue/clean.ts';
@@ -49,6 +54,11 @@ export const COMMANDS: Record<string, Command[]> = {
 
   'Look at one text:': [
     // These work in memory, and need no index.
+    treeCommand,
+    substringsCommand,
+    palindromesCommand,
+    rotationCommand,
+    bwtCommand,
   ],
 
   'Run the service:': [

@@ -11,6 +11,7 @@ import type { PictureNode, PictureOptions, TreePicture } from './types.ts';
 /** JSON readers and writers recurse on nesting. */
 const MOST_LEVELS = 200;
 const MOST_NODES = 100_000;
+const LONGEST_LABEL = 200;
 const FEW_BRANCHES = 8;
 
 /**
@@ -33,6 +34,7 @@ export function pictureOf(
   } = checkOptions(options);
   const levels = checkInteger('depth', depth, 0, MOST_LEVELS) || MOST_LEVELS;
   const mostNodes = checkInteger('limit', limit, 0, MOST_NODES) || MOST_NODES;
+  const longestLabel = checkInteger('labelLength', labelLength, 0, LONGEST_LABEL) || LONGEST_LABEL;
   checkInteger('skip', skip, 0);
   if (node !== undefined && prefix.length > 0) throw invalid('Give a prefix or a node, not both.');
   const top =
@@ -40,7 +42,7 @@ export function pictureOf(
   const fits = 2 * leafCount(top) <= mostNodes || limit === 0;
   const mostBranches = checkLimit('branches', branches ?? (fits ? 0 : FEW_BRANCHES));
 
-  const painter = new Painter(reader, encoding, checkLimit('labelLength', labelLength));
+  const painter = new Painter(reader, encoding, longestLabel);
   const root = painter.paintTop(top, node === undefined ? prefix : undefined);
   const queue = [{ point: top, node: root, level: 0 }];
   for (const { point, node, level } of queue) {

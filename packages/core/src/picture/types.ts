@@ -9,7 +9,7 @@ export interface PictureOptions {
   branches?: number;
   /** How many of the top node's commonest children to leave out, since an earlier picture has them. Default: 0. */
   skip?: number;
-  /** The most symbols of an edge to show; 0 means all. Default: 32. */
+  /** The most symbols of an edge to show, up to 200, which 0 stands for. Default: 32. */
   labelLength?: number;
 }
 

@@ -31,7 +31,7 @@ const NEXT = 5;
 const TABLE = 6;
 const BRANCHES = -1;
 
-/** O(n) time to build. About 1 byte a symbol on ordinary text, and never more than 6. */
+/** O(n) time to build. The records take 1 or 2 bytes a symbol on ordinary text, and never more than 7. */
 export class Tray {
   readonly #text: Symbols;
   readonly #ranks: SymbolRanks;

@@ -75,7 +75,7 @@ export class SuffixTree<T extends Sequence = Sequence> {
 
   /**
    * How often `pattern` occurs, overlaps included. The empty pattern occurs at every symbol.
-   * O(P + log Σ), from a suffix tray of about 1 byte; long patterns may add range minima, of 2 bytes.
+   * O(P + log Σ), from a suffix tray of 1 or 2 bytes; long patterns may add range minima, of 2 bytes.
    */
   count(pattern: PatternFor<T>): number {
     const { start, end } = this.#parts.find(pattern);
