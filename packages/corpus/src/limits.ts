@@ -6,6 +6,8 @@ export interface Limits {
   recordBytes: number;
   /** Bytes in one row of a table, whose cells become strings. */
   rowBytes: number;
+  /** Cells in one row of a table. */
+  columns: number;
   /** Bytes in one FASTA header. */
   headerBytes: number;
   /** Unpacked bytes in one Parquet row group, and bytes in a Parquet file that arrives as a stream. */
@@ -20,7 +22,8 @@ const MIB = 2 ** 20;
 
 export const LIMITS: Limits = {
   recordBytes: 512 * MIB,
-  rowBytes: 256 * MIB,
+  rowBytes: 64 * MIB,
+  columns: 100_000,
   headerBytes: 16 * MIB,
   rowGroupBytes: 2000 * MIB,
   nesting: 1000,

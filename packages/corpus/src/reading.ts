@@ -1,5 +1,6 @@
 import { type ErrorCode, SuffixmillError, type SymbolWidth } from '@suffixmill/core';
 import { BatchWriter } from './batches/batch-writer.ts';
+import { ByteBuffer } from './bytes/byte-buffer.ts';
 import type { Limits } from './limits.ts';
 import type { ReadOptions } from './options.ts';
 import { type CorpusKind, emptyReport, joinKinds, type Kinded } from './report/report.ts';
@@ -37,7 +38,7 @@ export class Reading {
   readonly bytesBefore: number;
   /** What the positions in messages count. */
   unit: 'line' | 'row' = 'line';
-  readonly #namePrefix: Buffer;
+  readonly #namePrefix = new ByteBuffer(64);
 
   constructor(name: string, settings: Settings, corpus = new Corpus()) {
     this.name = name;
@@ -45,7 +46,7 @@ export class Reading {
     this.corpus = corpus;
     this.out = corpus.out;
     this.bytesBefore = corpus.bytesRead;
-    this.#namePrefix = Buffer.from(`${name}:`);
+    this.#namePrefix.appendString(`${name}:`);
   }
 
   /** Says what the source holds, before its first symbol. Throws if earlier sources hold something else. */
@@ -56,7 +57,7 @@ export class Reading {
 
   /** Names the open document after the source and a place in it. */
   nameByNumber(number: number): void {
-    this.out.names.append(this.#namePrefix);
+    this.out.names.appendFrom(this.#namePrefix);
     this.out.names.appendDecimal(number);
   }
 

@@ -42,6 +42,17 @@ export class ByteBuffer {
     this.length = at;
   }
 
+  /** As `append`, and faster for the short runs that records are made of. */
+  appendFrom(from: ByteBuffer, start = 0, end = from.length): void {
+    const count = end - start;
+    this.reserve(count);
+    const { view, length } = this;
+    const source = from.view;
+    if (count > 4 * SHORT_COPY) from.bytes.copy(this.bytes, length, start, end);
+    else for (let i = 0; i < count; i += 4) view.setInt32(length + i, source.getInt32(start + i, true), true);
+    this.length = length + count;
+  }
+
   appendByte(byte: number): void {
     this.reserve(1);
     this.bytes[this.length++] = byte;

@@ -25,9 +25,9 @@ export async function* unpack(packed: Chunks): Chunks {
     await feeding;
     if (dataEnd > gunzip.bytesWritten) throw new DamagedArchive('is followed by something else');
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
+    const { code, message } = error as NodeJS.ErrnoException;
     if (code === 'ERR_STREAM_PUSH_AFTER_EOF') throw new DamagedArchive('is followed by something else');
-    if (!code.startsWith('Z_')) throw error;
+    if (!String(code).startsWith('Z_')) throw error;
     // What was unpacked before the damage still counts towards the line that the message names.
     for (let rest = gunzip.read(); rest; rest = gunzip.read()) yield rest;
     throw new DamagedArchive(code === 'Z_BUF_ERROR' ? 'is cut short' : `is damaged (${message})`);

@@ -74,7 +74,9 @@ function formatByContent(source: Source, text: string, isWhole: boolean, options
 const TEXT_KEY = /"text"\s*:\s*["[]/i;
 
 function holdsRecords(text: string, { field }: ReadOptions): boolean {
-  return field !== undefined || /^\[\s*\{/.test(text) || TEXT_KEY.test(text);
+  if (field !== undefined || /^\[\s*\{/.test(text)) return true;
+  const whole = parseWhole(text);
+  return whole ? Object.keys(whole).some((key) => key.toLowerCase() === 'text') : TEXT_KEY.test(text);
 }
 
 /** Quoted mail and Markdown start with ">" too, so the lines after it must look like a sequence. */
@@ -96,15 +98,16 @@ function jsonFormat(text: string, isWhole: boolean, byName: 'json' | 'jsonl'): '
   if (/^\[\s*(\{|$)/.test(first) || first === '{') return 'json';
   if (byName === 'jsonl') return 'jsonl';
   if (second !== undefined)
-    return isValue(first) || (first.startsWith('{') && lines[1].startsWith('{')) ? 'jsonl' : 'json';
+    return parseWhole(first) !== undefined || (first.startsWith('{') && lines[1].startsWith('{'))
+      ? 'jsonl'
+      : 'json';
   return !isWhole && first.startsWith('{') ? 'jsonl' : 'json';
 }
 
-function isValue(line: string): boolean {
+function parseWhole(json: string): unknown {
   try {
-    JSON.parse(line);
-    return true;
+    return JSON.parse(json);
   } catch {
-    return false;
+    return undefined;
   }
 }

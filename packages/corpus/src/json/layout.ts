@@ -48,7 +48,7 @@ function findField(fields: Field[], name: string): Field | undefined {
 }
 
 function holding({ types }: Field): Layout['holds'] {
-  for (const type of types) {
+  for (const type of types.keys()) {
     if (type === 'string' || type === 'figure' || type === 'empty string') return 'text';
     if (type === 'tokens' || type === 'empty array') return 'tokens';
   }
@@ -74,11 +74,15 @@ function onlyCandidate(fields: Field[], reading: Reading, line: number): Field {
   throw reading.error(line, `${why}.\n${advice} ${remedy}`);
 }
 
+/** A column of numbers stays one, although a cell or two say "unknown". */
+function isWords(types: Field['types']): boolean {
+  return (types.get('string') ?? 0) >= (types.get('figure') ?? 1);
+}
+
 /** Fields that could be the text. Names, and the details of nested objects, count only if nothing else does. */
 function findCandidates(fields: Field[], idField?: string): Field[] {
   const possible = fields.filter(
-    ({ path, types }) =>
-      (types.has('string') || types.has('tokens')) && folded(path) !== idField?.toLowerCase(),
+    ({ path, types }) => (isWords(types) || types.has('tokens')) && folded(path) !== idField?.toLowerCase(),
   );
   const unnamed = possible.filter(({ path }) => !ID_FIELDS.includes(folded(path)));
   const outer = unnamed.filter(({ path }) => path.length <= 1);

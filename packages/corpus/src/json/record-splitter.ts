@@ -70,7 +70,7 @@ export class RecordSplitter {
       if (json.bytes[this.#textStart] !== (this.#holdsTokens ? OPEN_BRACKET : QUOTE))
         this.#requireNull(json.bytes);
       this.#writeName(json, number);
-      this.#writeRecord(json.bytes, start, end, line);
+      this.#writeRecord(json, start, end, line);
       this.#reading.endDocument(line);
       return next;
     } catch (error) {
@@ -155,21 +155,21 @@ export class RecordSplitter {
     const { names } = this.#reading.out;
     if (this.#nameStart < 0) this.#reading.nameByNumber(number);
     else if (json.bytes[this.#nameStart] === QUOTE) this.#strings.copy(json, this.#nameStart, names);
-    else names.append(json.bytes, this.#nameStart, this.#nameEnd);
+    else names.appendFrom(json, this.#nameStart, this.#nameEnd);
   }
 
-  #writeRecord(bytes: Buffer, start: number, end: number, line: number): void {
+  #writeRecord(json: ByteBuffer, start: number, end: number, line: number): void {
     const reading = this.#reading;
     const { records } = reading.out;
-    const isNull = bytes[this.#textStart] === 0x6e;
+    const isNull = json.bytes[this.#textStart] === 0x6e;
     if (isNull) reading.warn('null_text', `the ${this.#textField}`, line);
     if (this.#strings.loneSurrogates > 0) reading.warn('lone_surrogate', `the ${this.#textField}`, line);
     // A bare string or array has no other fields.
     if (this.#root.isText) return;
-    records.append(bytes, start, isNull ? end : this.#textStart);
+    records.appendFrom(json, start, isNull ? end : this.#textStart);
     if (isNull) return;
     records.appendByte(TEXT_HOLE);
-    records.append(bytes, this.#textEnd, end);
+    records.appendFrom(json, this.#textEnd, end);
   }
 
   #requireNull(bytes: Buffer): void {

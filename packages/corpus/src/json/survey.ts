@@ -10,8 +10,8 @@ export type ValueType =
 export interface Field {
   /** Empty for a record that is no object, but a bare value. */
   path: string[];
-  /** In order of first appearance. */
-  types: Set<ValueType>;
+  /** How often each was seen, in order of first appearance. */
+  types: Map<ValueType, number>;
 }
 
 const DEEPEST = 8;
@@ -53,9 +53,9 @@ export class Survey {
 
   #note(path: string[], type: ValueType): void {
     const key = JSON.stringify(path);
-    const field = this.#fields.get(key) ?? { path, types: new Set() };
+    const field = this.#fields.get(key) ?? { path, types: new Map() };
     this.#fields.set(key, field);
-    field.types.add(type);
+    field.types.set(type, (field.types.get(type) ?? 0) + 1);
   }
 }
 

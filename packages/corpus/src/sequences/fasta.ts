@@ -88,7 +88,7 @@ export class FastaParser implements Parser {
     if (this.#record === 'open') {
       const { text, names } = reading.out;
       if (held) {
-        text.append(held.bytes, 0, held.length);
+        text.appendFrom(held);
         this.#composition.add(held, 0);
       }
       const before = names.length;

@@ -17,8 +17,9 @@ export class FastqParser implements Parser, LineHandler {
   /** Qualities take no more lines than the letters did, or too few of them would swallow the next header. */
   #linesLeft = 0;
   #qualities = 0;
-  /** From a broken record to the next "+" line. A line that starts with "@" may then be a line of qualities. */
+  /** From a broken record to the next sure header. Until then, a line that starts with "@" may be qualities. */
   #lost = false;
+  #afterPlus = false;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -50,6 +51,7 @@ export class FastqParser implements Parser, LineHandler {
     else if (bytes[start] === AT_SIGN) this.#readHeader(bytes, start + 1, end, line);
     else if (this.#expecting === 'letters') this.#readLetters(bytes, start, end, line);
     else if (end > start) this.#reject(line, { why: 'a FASTQ record must start with "@"' });
+    this.#afterPlus = bytes[start] === PLUS;
     return next;
   }
 
@@ -60,6 +62,7 @@ export class FastqParser implements Parser, LineHandler {
 
   #readHeader(bytes: Buffer, start: number, end: number, line: number): void {
     if (this.#expecting === 'letters') this.#reject(this.#headerLine, { why: 'the record has no "+" line' });
+    if (!this.#afterPlus) this.#lost = false;
     this.#header.length = this.#letters.length = this.#linesLeft = this.#qualities = 0;
     this.#header.append(bytes, start, end);
     this.#headerLine = line;
@@ -95,7 +98,7 @@ export class FastqParser implements Parser, LineHandler {
 
   #endRecord(): void {
     const { text, names } = this.#reading.out;
-    text.append(this.#letters.bytes, 0, this.#letters.length);
+    text.appendFrom(this.#letters);
     this.#composition.add(this.#letters, 0);
     if (this.#header.length > 0) appendHeader(this.#header, names);
     else this.#reading.nameByNumber(this.#headerLine);

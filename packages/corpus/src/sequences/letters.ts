@@ -37,7 +37,7 @@ export function appendHeader(header: ByteBuffer, to: ByteBuffer): void {
   let [start, end] = [0, header.length];
   while (start < end && isBlank(header.bytes[start])) start++;
   while (start < end && isBlank(header.bytes[end - 1])) end--;
-  to.append(header.bytes, start, end);
+  to.appendFrom(header, start, end);
 }
 
 const SAMPLE_LETTERS = 2 ** 20;

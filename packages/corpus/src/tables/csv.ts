@@ -63,7 +63,15 @@ export class CsvParser implements Parser {
     const content = this.#head.content();
     const { options, headerRow } = findDialect(content.toString('utf8', 0, HEAD_BYTES), name, settings);
     const keep = (row: unknown): undefined => void this.#parsed.push(row as ParsedRow | CsvError);
-    const rows = new RowParser({ ...options, raw: true, on_record: keep, on_skip: keep });
+    // One cell past the limit takes the rest of its row, so the list of cells cannot grow without end.
+    const ignore_last_delimiters = settings.limits.columns + 1;
+    const rows = new RowParser({
+      ...options,
+      ignore_last_delimiters,
+      raw: true,
+      on_record: keep,
+      on_skip: keep,
+    });
     this.#rows = rows;
     this.#rowsBeforeHeader = headerRow;
     this.#isQuoted = options.quote !== false;
@@ -94,6 +102,11 @@ export class CsvParser implements Parser {
 
   #readRow({ record: cells, raw }: ParsedRow): void {
     if (this.#isQuoted && cells.some((cell) => isRunaway(cell, raw))) throw this.#unclosedQuote();
+    const { columns: limit } = this.#reading.settings.limits;
+    if (cells.length > limit) {
+      const message = `the row has more than ${limit.toLocaleString('en')} cells.\nCheck --delimiter and --format.`;
+      throw this.#reading.error(this.#line, message, 'limit_exceeded');
+    }
     const isEmpty = !cells.some(isFilled);
     if (this.#columns) {
       // In a table of one column, "" is an empty text and not an empty row.

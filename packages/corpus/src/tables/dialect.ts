@@ -19,6 +19,7 @@ const LONGEST_TITLE = 20;
 export const DELIMITER_LINE = /^"?sep=(.)"?$/im;
 
 export const isFilled = (cell: string): boolean => /\S/.test(cell);
+const isRemark = (row: Row): boolean => /^(# |sep=)/.test(row[0]) && filled(row) <= 2;
 const filled = (row: Row): number => row.filter(isFilled).length;
 
 /** Tries each delimiter on the start of a table, and takes the one under which it looks most like a table. */
@@ -71,12 +72,12 @@ function findHeader(rows: Row[], namesField: (row: Row) => boolean): number {
   const named = top.findIndex(namesField);
   if (named >= 0) {
     const above = top.slice(0, named);
-    const isSetOff = named > 0 && named <= 4 && filled(top[named - 1]) === 0;
-    if (isSetOff || above.every((row) => filled(row) < filled(top[named]))) return named;
+    const isSetOff = named > 0 && named <= 4 && (filled(top[named - 1]) === 0 || filled(top[named]) === 1);
+    if (isSetOff || above.every((row) => isRemark(row) || filled(row) < filled(top[named]))) return named;
   }
   const width = commonestWidth(rows.filter(filled));
   const isTitle = (row: Row): boolean => width > 1 && (row.length < width || !row.slice(1).some(isFilled));
-  const header = top.findIndex((row) => filled(row) > 0 && !isTitle(row));
+  const header = top.findIndex((row) => filled(row) > 0 && !isTitle(row) && !isRemark(row));
   return header >= 0 ? header : Math.max(0, rows.findIndex(filled));
 }
 
