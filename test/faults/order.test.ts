@@ -148,3 +148,19 @@ test('a consumer that stays through a wipe hears of a version written during it,
   await listening;
   expect(heard).toEqual(['before', 'during', 'after']);
 });
+
+test('the cursor of this moment, even one taken while Redis is down, leads to what comes next', async () => {
+  const cluster = await startCluster();
+  await cluster.addWorker();
+  await cluster.queue.wait((await cluster.submit(older, 'past')).id);
+  const cursors = [await cluster.queue.cursor()];
+  await cluster.redis.kill();
+  cursors.push(await cluster.queue.cursor());
+  await cluster.redis.restart();
+  await until(async () => (await cluster.queue.health()).reachable);
+  await cluster.submit(newer, 'next');
+
+  for (const after of cursors)
+    expect(await take(cluster.queue.subscribe({ after }), 1)).toMatchObject([{ name: 'next' }]);
+  expect(() => cluster.queue.subscribe({ after: 'yesterday' })).toThrow('must be the cursor of an event');
+});

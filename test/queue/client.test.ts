@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { connectQueue } from '@suffixmill/jobs';
 import { openIndex } from '@suffixmill/query';
 import { runProcess, temporaryFolder } from '@suffixmill/testing';
 import { describe, expect, test } from 'vitest';
@@ -254,4 +255,15 @@ test('health warns of a Redis that may evict keys or forget jobs', async () => {
   const careless = await startCluster(undefined, { 'maxmemory-policy': 'allkeys-lru', appendonly: 'no' });
   expect((await careless.queue.health()).warnings.join()).toMatch(/noeviction.*appendonly/);
   expect(await (await startCluster()).queue.health()).toEqual({ reachable: true, warnings: [] });
+});
+
+test('Redis may be a socket, whose path may hold a space', async () => {
+  const unixsocket = join(temporaryFolder(), 'a b');
+  const { store, addWorker } = await startCluster(undefined, { unixsocket });
+  const redis = `unix://${encodeURI(unixsocket)}`;
+  await addWorker({ redis });
+  const queue = await connectQueue({ redis, store: store.location });
+  const job = await queue.wait((await queue.submit(documents('a'), { name: 'a' })).id);
+  await queue.close();
+  expect(job.state).toBe('published');
 });

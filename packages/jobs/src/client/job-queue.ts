@@ -96,6 +96,8 @@ export interface JobQueue {
   workers(): Promise<WorkerStatus[]>;
   /** Every publication at least once, from the store where the stream no longer reaches back. */
   subscribe(options?: SubscribeOptions): AsyncIterable<Publication>;
+  /** The cursor that stands for this moment: subscribing `after` it gives what is published from now on. */
+  cursor(): Promise<string>;
   /** Removes old versions and abandoned files from the store, but nothing that an open job or a name needs. */
   clean(options?: CleanOptions): Promise<CleanReport>;
   metrics(): Promise<QueueMetrics>;

@@ -17,7 +17,6 @@ import type {
   JobDetail,
   JobFilter,
   JobPage,
-  Publication,
   QueueMetrics,
   RedisHealth,
   WorkerStatus,
@@ -133,9 +132,13 @@ class RedisQueue implements JobQueue {
     return liveWorkers(this.#connection);
   }
 
-  subscribe(options: SubscribeOptions = {}): AsyncIterable<Publication> {
+  subscribe(options: SubscribeOptions = {}): Subscription {
     const sources = { connection: this.#connection, catalog: this.#catalog, endings: this.#endings };
     return new Subscription(sources, { ...options, signal: this.#untilClosed(options.signal) });
+  }
+
+  async cursor(): Promise<string> {
+    return this.subscribe().cursor();
   }
 
   async clean(options: CleanOptions = {}): Promise<CleanReport> {

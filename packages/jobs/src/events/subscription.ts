@@ -51,6 +51,11 @@ export class Subscription implements AsyncIterable<Publication> {
     }
   }
 
+  /** Where it stands. If Redis is down, the store tells. */
+  async cursor(): Promise<string> {
+    return formatCursor(this.#cursor ?? (await this.#present()));
+  }
+
   /** Moves the cursor as far as one request goes, and returns what it has passed. */
   async #advance(): Promise<Publication[]> {
     this.#cursor ??= await this.#present();

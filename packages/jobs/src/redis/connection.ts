@@ -23,7 +23,7 @@ export class Connection {
   constructor(url: string, role: Role) {
     const { protocol, host, pathname } = parseUrl(url);
     this.address = `${protocol}//${host}${pathname.replace(/\/$/, '')}`;
-    this.redis = new Redis(url, {
+    this.redis = new Redis(protocol === 'unix:' ? decodeURIComponent(pathname) : url, {
       ...BY_ROLE[role],
       connectTimeout: ANSWER_MILLISECONDS,
       disconnectTimeout: 100,
@@ -90,11 +90,13 @@ export class Connection {
 /** The message leaves the URL out: there is no telling where the password is in a broken one. */
 function parseUrl(url: string): URL {
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
-  const isWellFormed = /^rediss?:\/\//.test(url) && !/#|%(?![\da-f]{2})/i.test(url);
-  if (isWellFormed && parsed?.hostname && /^(\/\d*)?$/.test(parsed.pathname)) return parsed;
+  if (parsed && !/#|%(?![\da-f]{2})/i.test(url)) {
+    if (/^rediss?:\/\//.test(url) && parsed.hostname && /^(\/\d*)?$/.test(parsed.pathname)) return parsed;
+    if (/^unix:\/\/\/[^?]+$/.test(url)) return parsed;
+  }
   throw new SuffixmillError(
     'invalid_argument',
-    'the address of Redis must be a URL such as redis://127.0.0.1:6379 or rediss://USER:PASSWORD@HOST:6380/0.\n' +
+    'the address of Redis must be a URL such as redis://127.0.0.1:6379, rediss://USER:PASSWORD@HOST:6380/0 or unix:///run/redis.sock.\n' +
       'Percent-encode any punctuation in the password.',
   );
 }
