@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { bundleForNode } from './bundle.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { fingerprintSources } from './fingerprint.mjs';
+import { compileKernels } from './kernels.mjs';
 import { dist } from './paths.mjs';
 
 /** Makes dist/ anew if the sources have changed. If not it is left alone, since a server may be running from it. */
@@ -10,6 +11,7 @@ export async function build({ types }) {
   await step('.code', async () => {
     rmSync(dist, { recursive: true, force: true });
     await bundleForNode();
+    await compileKernels();
   });
   if (types) await step('.types', writeDeclarations);
 }

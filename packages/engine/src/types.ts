@@ -19,6 +19,19 @@ export interface BuildProgress {
   fraction: number;
 }
 
+/** One step of the pool, as it ran. A step's tasks start in order, and the next step waits for them all. */
+export interface StepRecord {
+  phase: BuildPhase;
+  kernel: string;
+  level: number;
+  /** By the clock. */
+  seconds: number;
+  /** The work of each task, without any waiting. */
+  taskSeconds: Float64Array;
+  /** The part of that work that only one thread at a time can do. */
+  secondsInTurn: number;
+}
+
 export interface BuildRequest {
   width: SymbolWidth;
   /** Where each document ends in the joined text. It never falls, and its last entry is the text's length. */
@@ -29,6 +42,7 @@ export interface BuildRequest {
   algorithm?: Algorithm;
   signal?: AbortSignal;
   onProgress?(progress: BuildProgress): void;
+  onStep?(step: StepRecord): void;
   /** Hands over each array as soon as it is final, so that it can be written while the next is computed. */
   onArray?(name: 'suffixArray' | 'lcp' | 'children', array: Uint32Array): void;
 }

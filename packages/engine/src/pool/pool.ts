@@ -1,0 +1,69 @@
+import { SuffixmillError } from '@suffixmill/core';
+import type { Piscina } from 'piscina';
+import { Hand, type Share, type Step } from './hand.ts';
+import { loadProgram, PAGE_BYTES, type Program } from './kernels.ts';
+
+/** Threads that all work in one shared memory. The memory only grows, and is used again by each build. */
+export class Pool {
+  readonly threads: number;
+  /** The calling thread's own use of the kernels. */
+  readonly hand: Hand;
+  readonly #program: Program;
+  #piscina: Promise<Piscina> | undefined;
+
+  constructor(threads: number) {
+    this.threads = threads;
+    this.#program = loadProgram();
+    this.hand = new Hand(this.#program);
+  }
+
+  get buffer(): SharedArrayBuffer {
+    return this.#program.memory.buffer;
+  }
+
+  /** Pages take up no memory until they are touched. */
+  reserve(bytes: number): void {
+    const missing = bytes - this.buffer.byteLength;
+    if (missing > 0) this.#program.memory.grow(Math.ceil(missing / PAGE_BYTES));
+  }
+
+  /** Starts the threads, if they are not running. */
+  start(): Promise<Piscina> {
+    this.#piscina ??= import('piscina').then(({ Piscina }) => {
+      const piscina = new Piscina({
+        filename: new URL('./pool.thread.js', import.meta.url).href,
+        workerData: this.#program,
+        minThreads: this.threads,
+        maxThreads: this.threads,
+        recordTiming: false,
+      });
+      // A thread that dies between steps is replaced, and has lost nothing.
+      return piscina.on('error', () => {});
+    });
+    return this.#piscina;
+  }
+
+  /** Has up to `threads` threads take the step's tasks. When it settles, none of them is at work any more. */
+  async share(step: Omit<Step, 'seat'>): Promise<Share[]> {
+    const piscina = await this.start();
+    let failure: unknown;
+    const shares = await Promise.all(
+      Array.from({ length: Math.min(this.threads, step.taskCount) }, (_, seat) =>
+        piscina.run({ ...step, seat }).catch((error) => {
+          // The others may be waiting for a turn that it will never pass on.
+          this.hand.control.halt();
+          failure ??= error;
+        }),
+      ),
+    );
+    if (failure === undefined) return shares;
+    const cause = failure instanceof Error ? failure.message : String(failure);
+    throw new SuffixmillError('internal', `a sorting thread failed in ${step.kernel}: ${cause}`, {
+      cause: failure,
+    });
+  }
+
+  async close(): Promise<void> {
+    await (await this.#piscina)?.destroy();
+  }
+}
