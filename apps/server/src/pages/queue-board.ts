@@ -2,8 +2,10 @@ import { createBullBoard } from '@bull-board/api';
 import { BullMQAdapter } from '@bull-board/api/bullMQAdapter';
 import { FastifyAdapter } from '@bull-board/fastify';
 import { SuffixmillError } from '@suffixmill/core';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { forbidden } from '../access/guard.ts';
 import type { App } from '../app.ts';
+import { Refusal, sendProblem } from '../http/problems.ts';
 import type { Services } from '../services.ts';
 import { contentSecurityPolicy } from './policy.ts';
 
@@ -29,6 +31,7 @@ export function queueBoardRoutes(app: App, { queue }: Services): void {
   app.register(async (scope) => {
     scope.addHook('onRoute', (route) => {
       route.schema = { ...route.schema, hide: true };
+      route.errorHandler = sendFailure;
     });
     scope.addHook('onRequest', async ({ routeOptions: { url = '' } }, reply) => {
       reply.header('content-security-policy', POLICY);
@@ -46,4 +49,11 @@ export function queueBoardRoutes(app: App, { queue }: Services): void {
     });
     await scope.register(serverAdapter.registerPlugin(), { prefix: PREFIX });
   });
+}
+
+/** Bull Board would call every refusal a fault of the server. And it has no way to sign in, as the dashboard has. */
+function sendFailure(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const mustSignIn = error instanceof Refusal && error.status === 401;
+  if (mustSignIn && request.headers.accept?.includes('text/html')) reply.redirect('/');
+  else sendProblem(error, request, reply);
 }
