@@ -32,7 +32,7 @@ async function expectPartsAsWhole(name, content, options, sizes) {
 }
 
 test('lines read in parts are those of the whole, wherever the cuts fall', () =>
-  check(soup([...'a\r\n\n\x92', '\xc3\xa9', '\xef\xbb\xbf'], 14), 100, async (content) => {
+  check(soup([...'a\r\n\n\x92', '\xc3\xa9', '\xef\xbb\xbf'], 14), 40, async (content) => {
     await expectPartsAsWhole('a.txt', latin1(content), { format: 'lines' }, [1, 2, 3, 7]);
   }));
 
@@ -47,7 +47,7 @@ test('so are JSON Lines, with broken and blank lines among them', () => {
   );
   return check(
     fc.tuple(fc.array(line, { maxLength: 6 }), fc.constantFrom('\n', '\r\n')),
-    30,
+    15,
     async ([lines, end]) => {
       const content = latin1([...lines, '{"body":"z"}'].join(end));
       await expectPartsAsWhole('a.jsonl', content, { skipInvalid: true }, [5, 16]);

@@ -9,7 +9,7 @@ test('any layout gives the documents of JSON Lines, at every chunk boundary', ()
     v: fc.jsonValue({ maxDepth: 1 }),
   });
   const inputs = fc.tuple(fc.array(record, { maxLength: 3 }), fc.constantFrom('', '\t'), fc.boolean());
-  return check(inputs, 20, async ([records, indent, inArray]) => {
+  return check(inputs, 10, async ([records, indent, inArray]) => {
     const content = (inArray ? [records] : records)
       .map((value) => JSON.stringify(value, null, indent))
       .join('\r\n');

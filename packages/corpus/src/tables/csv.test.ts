@@ -92,3 +92,8 @@ test('refuses an endless row', async () => {
   const error = await failure('a.csv', `id,text\n1,"${'a'.repeat(300_000)}`, { limits: { rowBytes: 1000 } });
   expect(error).toMatch(/^limit_exceeded: a.csv, line 2/);
 });
+
+test('refuses a row of too many cells', async () => {
+  const error = await failure('a.csv', 'id,text\n1,a\n2,b,,,,,', { limits: { columns: 4 } });
+  expect(error).toMatch(/^limit_exceeded: a.csv, line 3: the row has more than 4 cells/);
+});
