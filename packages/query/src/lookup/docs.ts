@@ -1,5 +1,5 @@
-import { SuffixmillError } from '@suffixmill/core';
-import { DocumentFinder, type Shard } from '@suffixmill/format';
+import { DocumentFinder, SuffixmillError } from '@suffixmill/core';
+import type { Shard } from '@suffixmill/format';
 import { pageOptions } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
 import type { DocsOptions, DocsQuery, DocsResult, ListedDocument, Pattern } from '../types.ts';

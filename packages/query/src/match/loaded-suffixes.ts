@@ -1,5 +1,5 @@
-import type { Symbols } from '@suffixmill/core';
-import { DocumentFinder, type Shard } from '@suffixmill/format';
+import { DocumentFinder, type Symbols } from '@suffixmill/core';
+import type { Shard } from '@suffixmill/format';
 import { type Leaves, type SuffixColumns, Suffixes } from '../lookup/suffixes.ts';
 import { PrefixTable } from './prefix-table.ts';
 

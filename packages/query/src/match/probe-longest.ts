@@ -6,15 +6,18 @@ import type { Finder, Target, Task } from './finder.ts';
 /** Up to this many leaves, reading them all is quicker than the pyramid. */
 const FEW_LEAVES = 256;
 
+/** The first tail that is tried is this much longer than a seed, so that it seldom occurs by chance. */
+const TAIL_MARGIN = 2;
+
 /**
  * Finds the longest matches, those that lie within no other, without visiting most of the query.
  *
  * The next one must hold a window that ends `minLength` after the first start still possible, and past the last
  * match. The window is tried from its end backwards: as soon as a tail of it is absent, so is every string that
  * holds that tail, and all starts up to it are ruled out at once. Where little matches, that is one search for
- * nearly every `minLength` symbols; within a long match it is none.
+ * about every `minLength / 2` symbols, or a look at the sieve; within a long match it is none.
  */
-export function* probeLongest(target: Target, task: Task, first: number, firstTail: number): Finder {
+export function* probeLongest(target: Target, task: Task, first: number): Finder {
   const { shard, suffixes, sieve, seeding } = target;
   const { query, minLength } = task;
   let start = first;
@@ -36,7 +39,7 @@ export function* probeLongest(target: Target, task: Task, first: number, firstTa
     if (start + minLength > end || reached >= end) {
       end = Math.max(start + minLength, reached + 1);
       present = end;
-      step = firstTail;
+      step = seeding.length + TAIL_MARGIN;
     }
     if (present > start) {
       // While the window's end is held by the last match, bisecting bounds the number of tries.

@@ -94,9 +94,7 @@ export class ShardMatcher {
       seeding: this.#seeding,
       sieve: this.#sieve,
     };
-    return this.#settings.all
-      ? seedMaximal(target, task, from)
-      : probeLongest(target, task, from, this.#rareLength + 2);
+    return this.#settings.all ? seedMaximal(target, task, from) : probeLongest(target, task, from);
   }
 
   /** What the present way has cost. */

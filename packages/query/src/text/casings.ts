@@ -4,6 +4,9 @@ const CASED = /\p{Cased}/u;
 const END_OF_LETTERS = 0x20000;
 const STRETCH = 0x1000;
 
+/** The only letters outside ASCII that fold into it: the long s and the Kelvin sign. */
+const ASCII_KIN = '\u017f\u212a';
+
 let casedLetters: string | undefined;
 const known = new Map<string, string[]>();
 
@@ -15,11 +18,17 @@ export function casingsOf(character: string): string[] {
   if (!CASED.test(character)) return [character];
   let casings = known.get(character);
   if (!casings) {
-    casedLetters ??= listCasedLetters();
-    casings = casedLetters.match(new RegExp(character, 'giu')) ?? [character];
+    casings = candidatesFor(character).match(new RegExp(character, 'giu')) ?? [character];
     known.set(character, casings);
   }
   return casings;
+}
+
+/** Listing all letters takes longer than a whole look-up, so ASCII does without. */
+function candidatesFor(letter: string): string {
+  if (letter < '\x80') return letter.toUpperCase() + letter.toLowerCase() + ASCII_KIN;
+  casedLetters ??= listCasedLetters();
+  return casedLetters;
 }
 
 function listCasedLetters(): string {
