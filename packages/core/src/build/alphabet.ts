@@ -2,6 +2,8 @@ import type { Symbols } from '../symbols.ts';
 
 const DIGIT_BITS = 16;
 const DIGITS = 1 << DIGIT_BITS;
+/** Below this length, tables of `DIGITS` entries would take longer than all the rest. */
+const SHORT = 1024;
 
 /** A text whose symbols are all below `size`, so that they can index a table. */
 export interface DenseText {
@@ -16,12 +18,17 @@ export interface DenseText {
 export function withDenseAlphabet(text: Symbols, scratch: Uint32Array): DenseText {
   let largest = 0;
   for (let i = 0; i < text.length; i++) if (text[i] > largest) largest = text[i];
-  if (largest < Math.max(DIGITS, text.length / 2)) return { text, size: largest + 1 };
+  const isShort = text.length < SHORT;
+  if (largest < Math.max(isShort ? SHORT : DIGITS, text.length / 2)) return { text, size: largest + 1 };
 
   const ranks = new Uint32Array(text.length);
   for (let i = 0; i < text.length; i++) scratch[i] = i;
-  sortByDigit(text, 0, scratch, ranks);
-  sortByDigit(text, DIGIT_BITS, ranks, scratch);
+  if (isShort) {
+    scratch.sort((a, b) => text[a] - text[b]);
+  } else {
+    sortByDigit(text, 0, scratch, ranks);
+    sortByDigit(text, DIGIT_BITS, ranks, scratch);
+  }
   let size = 0;
   for (let i = 0; i < text.length; i++) {
     if (i === 0 || text[scratch[i]] !== text[scratch[i - 1]]) size++;

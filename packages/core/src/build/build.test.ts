@@ -53,4 +53,9 @@ test('copies of a Fibonacci word, which recurses deepest', () => {
   expectBruteForce(joinDocuments([word, previous, word], 1));
 });
 
+test.each([2, 4])('a text of %i-byte symbols that is long enough for tables', (width) => {
+  const text = Array.from({ length: 1500 }, (_, i) => AWKWARD_SYMBOLS[width][((i * i) % 1009) % 6]);
+  expectBruteForce(joinDocuments([text], width));
+});
+
 test('no documents', () => expectBruteForce(joinDocuments([], 1)));

@@ -13,7 +13,10 @@ export interface Row {
   note: string;
 }
 
-/** Controls, invisible and direction-changing marks, lone surrogates, non-characters, and our own quote and escape. */
+/**
+ * Controls, invisible and direction-changing marks, lone surrogates, non-characters, and our own quote and
+ * escape.
+ */
 const NOT_LITERAL = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029\ufeff\ufffe\uffff"\\]/gu;
 const SHORT_ESCAPES: Record<string, string> = { '\n': 'n', '\r': 'r', '\t': 't', '"': '"', '\\': '\\' };
 

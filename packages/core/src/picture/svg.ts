@@ -29,14 +29,16 @@ export function drawSvg(rows: Row[]): string {
     points.push({ x, y });
     width = Math.max(width, x + MARGIN);
     edges.push(parent < 0 ? `M${left} ${y}H${x}` : edgePath(points[parent], x, y));
+    const words = `${escapeXml(label)} <tspan fill="#6b7280">${escapeXml(note)}</tspan>`;
     marks.push(
       `<circle cx="${x}" cy="${y}" r="4" fill="${COLOURS[kind]}"/>`,
-      `<text x="${left}" y="${y - 6}" xml:space="preserve">${escapeXml(label)} <tspan fill="#6b7280">${escapeXml(note)}</tspan></text>`,
+      `<text x="${left}" y="${y - 6}" xml:space="preserve">${words}</text>`,
     );
   });
   const height = y + MARGIN;
+  const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="monospace" font-size="13" fill="#111827">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="monospace" font-size="13" fill="#111827">`,
     '<title>Suffix tree</title>',
     '<rect width="100%" height="100%" fill="#fff"/>',
     `<path d="${edges.join('')}" fill="none" stroke="#9ca3af"/>`,

@@ -5,7 +5,10 @@ export interface PictureOptions {
   depth?: number;
   /** The most nodes, taken level by level. Default: 200. A picture holds up to 100,000, which 0 stands for. */
   limit?: number;
-  /** The most children of one node; the commonest are kept. 0 means all. Default: all if the whole tree fits, else 8. */
+  /**
+   * The most children of one node; the commonest are kept. 0 means all. Default: all if the whole tree fits,
+   * else 8.
+   */
   branches?: number;
   /** How many of the top node's commonest children to leave out, since an earlier picture has them. Default: 0. */
   skip?: number;

@@ -8,6 +8,8 @@ import type { Word } from '../tree/types.ts';
 import { suffixLength } from '../walk/reader.ts';
 import { splitOf } from '../walk/walk.ts';
 
+const SHORT_WORD = 64;
+
 /** The longest prefix of a leaf, up to `depth`, made of whole characters; 0 if the leaf starts inside one. */
 function wordLength({ flat, encoding }: TreeParts, leaf: number, depth: number): number {
   const position = flat.suffixArray[leaf];
@@ -75,14 +77,18 @@ export function* branchingWords(
 
     const shortest = Math.max(minLength, parentDepth(flat, { start, end, depth }) + 1);
     const length = depth < shortest ? 0 : wordLength(parts, start, depth);
-    if (length < shortest) continue;
-    yield {
-      // Only on demand: together, the words can be quadratic in length.
-      get text() {
-        return parts.textAt(flat.suffixArray[start], length);
-      },
-      length,
-      count,
-    };
+    if (length >= shortest) yield wordAt(parts, flat.suffixArray[start], length, count);
   }
+}
+
+/** Together the words can be quadratic in length, so the text of a long one is made only when it is read. */
+function wordAt(parts: TreeParts, position: number, length: number, count: number): Word<Sequence> {
+  if (length <= SHORT_WORD) return { text: parts.textAt(position, length), length, count };
+  return {
+    get text() {
+      return parts.textAt(position, length);
+    },
+    length,
+    count,
+  };
 }

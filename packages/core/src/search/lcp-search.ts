@@ -59,7 +59,10 @@ export class LcpSearch {
     };
   }
 
-  /** The leaf that `goal` names, as `~leaf` for `ANY_MATCH`. If none matches, the place where the pattern would be. */
+  /**
+   * The leaf that `goal` names, as `~leaf` for `ANY_MATCH`. If none matches, the place where the pattern
+   * would be.
+   */
   search(pattern: Symbols, low: number, high: number, matched: number, goal: Goal): number {
     const tree = this.#tree;
     const { text, suffixArray } = tree;

@@ -75,7 +75,10 @@ function asColumn(name: string, values: ArrayLike<number>, length?: number): Uin
   return Uint32Array.from(values, (value) => checkInteger(`Each entry of ${name}`, value, 0, 2 ** 32 - 1));
 }
 
-/** Suffixes with one first symbol stand in the order of what follows it. Only the suffix array is in that order throughout. */
+/**
+ * Suffixes with one first symbol stand in the order of what follows it. Only the suffix array is in that
+ * order throughout.
+ */
 function checkSuffixArray(original: Symbols, sa: ArrayLike<number>): Uint32Array {
   const positions = asColumn('sa', sa, original.length);
   const { text, size } = withDenseAlphabet(original, new Uint32Array(original.length));

@@ -27,7 +27,10 @@ const POSITION = 3;
 const LONGER = 4;
 /** The next kept node of the chain, 0 if there is none, or `BRANCHES`. */
 const NEXT = 5;
-/** If the node branches, Σ + 1 entries by rank: `~record` for a heavy child, else the first leaf from that symbol on. */
+/**
+ * If the node branches, Σ + 1 entries by rank: `~record` for a heavy child, else the first leaf from that
+ * symbol on.
+ */
 const TABLE = 6;
 const BRANCHES = -1;
 

@@ -27,7 +27,9 @@ export class StringSet<T extends Sequence = string> implements Iterable<T> {
   }
 
   /** Takes the time of `sortStrings`. It keeps a copy of the texts, and about 24 bytes for each. */
-  static from<T extends Sequence = string>(strings: Iterable<T>): StringSet<InKind<T>> {
+  static from(strings: Iterable<string>): StringSet<string>;
+  static from<T extends Sequence>(strings: Iterable<T>): StringSet<InKind<T>>;
+  static from(strings: Iterable<Sequence>): StringSet<Sequence> {
     const texts = checkSequences('strings', strings);
     return new StringSet(texts, encodingOf(texts[0]));
   }

@@ -20,7 +20,10 @@ const stringKind = (name, alphabet) => ({
   splits: (symbol) => symbol >= 0xdc00 && symbol <= 0xdfff,
 });
 
-/** The emoji share first and second halves, and U+FFFD sorts after them by code unit but before them by code point. */
+/**
+ * The emoji share first and second halves, and U+FFFD sorts after them by code unit but before them by code
+ * point.
+ */
 export const KINDS = [
   stringKind('a Latin-1 string', 'a\0$ÿ'),
   stringKind('a string with emoji', 'a\0$😀😁🈀\ufffd'),

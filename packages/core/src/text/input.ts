@@ -21,7 +21,10 @@ export interface JoinedText {
   documentEnds: Uint32Array;
 }
 
-/** The tag is slower to read than `instanceof`, but also knows an array that comes from another frame or `vm` context. */
+/**
+ * The tag is slower to read than `instanceof`, but also knows an array that comes from another frame or `vm`
+ * context.
+ */
 export function isSymbols(value: unknown): value is Symbols {
   if (value instanceof Uint8Array) return true;
   const tag = ArrayBuffer.isView(value) && (value as Symbols)[Symbol.toStringTag];

@@ -1,5 +1,5 @@
 import { checkInteger, invalid } from '../checks.ts';
-import { encodePattern, splitsCharacter, wholeLength } from '../text/encoding.ts';
+import { encodePattern, type PatternFor, splitsCharacter, wholeLength } from '../text/encoding.ts';
 import type { Sequence } from '../text/input.ts';
 import { occurrenceAt } from '../walk/reader.ts';
 import { childBySymbol, depthOf, type LeafRange, rootOf, type TreeNode } from '../walk/walk.ts';
@@ -13,7 +13,7 @@ import type { Place } from './types.ts';
  *
  * The first move up or sideways takes O(n) time and 8 bytes a symbol. Suffix links and common ancestors add up to 6.
  */
-export interface Cursor<T> {
+export interface Cursor<T extends Sequence> {
   /** The string depth: the length of the word that leads here. O(1), as are all the properties. */
   readonly depth: number;
   /** The leaves below, as a half-open range of the suffix array. */
@@ -45,7 +45,7 @@ export interface Cursor<T> {
   /** To the leaf of the suffix at `place`. The empty suffix at a document's end has none. O(1). */
   toLeaf(place: Place): boolean;
   /** From anywhere, to the highest node whose word starts with `pattern`. O(P + log Σ). */
-  toPattern(pattern: T): boolean;
+  toPattern(pattern: PatternFor<T>): boolean;
 }
 
 export class TreeCursor<T extends Sequence> implements Cursor<T> {
@@ -139,7 +139,7 @@ export class TreeCursor<T extends Sequence> implements Cursor<T> {
     return position !== undefined && this.#moveTo(leafNode(flat, flat.leafAt(position)));
   }
 
-  toPattern(pattern: T): boolean {
+  toPattern(pattern: PatternFor<T>): boolean {
     const { flat } = this.#parts;
     const { start, end } = this.#parts.find(pattern);
     if (pattern.length === 0) return this.#moveTo(rootOf(flat));

@@ -1,4 +1,7 @@
-/** Which documents a range of leaves touches. Both structures rest on each leaf's previous leaf of the same document. */
+/**
+ * Which documents a range of leaves touches. Both structures rest on each leaf's previous leaf of the same
+ * document.
+ */
 import { RangeMinimum } from '../structures/range-minimum.ts';
 import { sortIntegers } from '../structures/sort-integers.ts';
 import type { LeafRange } from '../walk/walk.ts';
@@ -17,8 +20,8 @@ function afterPreviousLeaves(tree: FlatTree): Uint32Array {
 }
 
 /**
- * Muthukrishnan's document listing. In a range, each document has exactly one leaf whose previous leaf lies outside, and
- * range minima find those without touching the others. O(n) time to build, and 6 bytes a symbol.
+ * Muthukrishnan's document listing. In a range, each document has exactly one leaf whose previous leaf lies outside,
+ * and range minima find those without touching the others. O(n) time to build, and 6 bytes a symbol.
  */
 export class DocumentLister {
   readonly #tree: FlatTree;

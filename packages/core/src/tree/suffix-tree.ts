@@ -90,7 +90,10 @@ export class SuffixTree<T extends Sequence = Sequence> {
     return this.#occurrences(this.#parts.find(pattern), options);
   }
 
-  /** The documents that have `pattern`, in order. After the search, O(1) a document, however often it occurs; 6 bytes. */
+  /**
+   * The documents that have `pattern`, in order. After the search, O(1) a document, however often it occurs;
+   * 6 bytes.
+   */
   documents(pattern: PatternFor<T>): number[] {
     return this.#parts.listDocuments(this.#parts.find(pattern));
   }
@@ -162,7 +165,7 @@ export class SuffixTree<T extends Sequence = Sequence> {
 
   /**
    * The substrings that go on in more than one way, in suffix order. Each document's end is a way of its own.
-   * O(n) time for all, and 16 bytes for each level of the tree. A word's `text` is made when it is read.
+   * O(n) time for all, and 16 bytes for each level of the tree. A long word's `text` is made when it is read.
    */
   branchingWords(options: { minLength?: number; minCount?: number } = {}): IterableIterator<Word<T>> {
     const minLength = checkInteger('minLength', checkOptions(options).minLength ?? 1, 0);
