@@ -1,28 +1,19 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import { run } from '../setup/run.mjs';
 import { cache, dist, root } from './paths.mjs';
+import { shakeDeclarations } from './shake-declarations.mjs';
 
 const ENTRIES = ['index', 'core', 'client']
   .map((name) => `apps/library/src/${name}`)
   .filter((module) => existsSync(join(root, `${module}.ts`)));
-const OUR_IMPORT = /(?<=from |import\()['"](?:@suffixmill\/(\w+)|(\.[^'"]*)\.ts)['"]/g;
 
 /** Writes to dist/types/ the declarations that the public entries reach, and no others. */
 export function writeDeclarations() {
   const emitted = join(cache, 'declarations');
   emit(emitted);
-  const reached = new Set(ENTRIES);
-  for (const module of reached) {
-    // A consumer's compiler knows neither our package names nor our .ts files.
-    const text = readFileSync(join(emitted, `${module}.d.ts`), 'utf8').replace(
-      OUR_IMPORT,
-      (_, name, path) => {
-        const target = name ? `packages/${name}/src/index` : posix.join(posix.dirname(module), path);
-        reached.add(target);
-        return `'./${posix.relative(posix.dirname(module), target)}.js'`;
-      },
-    );
+  const read = (module) => readFileSync(join(emitted, `${module}.d.ts`), 'utf8');
+  for (const [module, text] of shakeDeclarations(ENTRIES, read)) {
     const file = join(dist, 'types', `${module}.d.ts`);
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, text);
@@ -38,6 +29,7 @@ function emit(folder) {
       noEmit: false,
       declaration: true,
       emitDeclarationOnly: true,
+      stripInternal: true,
       rootDir: root,
       outDir: folder,
     },

@@ -49,6 +49,7 @@ import type {
 export class Index {
   #opened: OpenedIndex | undefined;
 
+  /** @internal */
   constructor(opened: OpenedIndex) {
     this.#opened = opened;
   }

@@ -103,7 +103,7 @@ export interface JobQueue {
   metrics(): Promise<QueueMetrics>;
   /** Never rejects. */
   health(): Promise<RedisHealth>;
-  /** The underlying queues, for administration tools. */
+  /** @internal The underlying queues, for administration tools. */
   readonly bullQueues: readonly Queue[];
   close(): Promise<void>;
 }
