@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundleForNode } from './bundle.mjs';
+import { bundleDashboard } from './dashboard.mjs';
 import { writeDeclarations } from './declarations.mjs';
 import { fingerprintSources } from './fingerprint.mjs';
 import { compileKernels } from './kernels.mjs';
@@ -10,7 +11,7 @@ import { dist } from './paths.mjs';
 export async function build({ types }) {
   await step('.code', async () => {
     rmSync(dist, { recursive: true, force: true });
-    await bundleForNode();
+    await Promise.all([bundleForNode(), bundleDashboard()]);
     await compileKernels();
   });
   if (types) await step('.types', writeDeclarations);

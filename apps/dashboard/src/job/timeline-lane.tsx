@@ -1,0 +1,77 @@
+import type { Attempt } from '@suffixmill/jobs';
+import { useMemo } from 'preact/hooks';
+import { amend } from '../routing/location.ts';
+import { formatDuration } from '../text/quantities.ts';
+import { attemptNear, type Lane, pathsOf } from './lanes.ts';
+import { keyOf } from './phases.ts';
+
+const MOVES: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
+
+/** An attempt narrower than this share of the lane gets no gap before it, which would hide it. */
+const LEAST_SHARE_FOR_GAP = 0.008;
+
+interface TimelineLaneProps {
+  lane: Lane;
+  /** The lane shows `seconds` from `origin` on. */
+  origin: number;
+  seconds: number;
+  chosen: Attempt;
+}
+
+/** To the keyboard, a lane is a slider over its attempts. */
+export function TimelineLane({ lane, origin, seconds, chosen }: TimelineLaneProps) {
+  const place = lane.indexOf(chosen);
+  const choose = (attempt: Attempt) => amend({ attempt: keyOf(attempt) });
+  const share = (time: number) => `${(time / seconds) * 100}%`;
+
+  function under(event: MouseEvent & { currentTarget: HTMLElement }): Attempt {
+    const { left, width } = event.currentTarget.getBoundingClientRect();
+    return attemptNear(lane, origin + ((event.clientX - left) / width) * seconds);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (!(event.key in MOVES)) return;
+    event.preventDefault();
+    choose(lane[Math.max(0, Math.min(place + MOVES[event.key], lane.length - 1))]);
+  }
+
+  const drawing = useMemo(() => {
+    const wide = lane.filter(({ start, end }) => end - start > seconds * LEAST_SHARE_FOR_GAP);
+    return (
+      <svg viewBox={`0 0 ${seconds} 1`} preserveAspectRatio="none" aria-hidden="true">
+        {Array.from(pathsOf(lane, origin), ([paint, path]) => (
+          <path key={paint} class={paint} d={path} />
+        ))}
+        <path class="gaps" d={wide.map(({ start }) => `M${start - origin} 0V1`).join('')} />
+      </svg>
+    );
+  }, [lane, origin, seconds]);
+
+  const isBuilds = lane[0].step === 'build';
+  return (
+    <div
+      class={isBuilds ? 'lane builds' : 'lane'}
+      role="slider"
+      tabIndex={0}
+      aria-label={`${isBuilds ? 'Shards' : 'Other steps'} of ${lane[0].worker}`}
+      aria-valuemin={1}
+      aria-valuemax={lane.length}
+      aria-valuenow={Math.max(place, 0) + 1}
+      aria-valuetext={describe(lane[Math.max(place, 0)])}
+      onKeyDown={onKeyDown}
+      onClick={(event) => choose(under(event))}
+      onMouseMove={(event) => event.currentTarget.setAttribute('title', describe(under(event)))}
+    >
+      {drawing}
+      {place >= 0 && (
+        <span
+          class="chosen"
+          style={{ left: share(chosen.start - origin), width: share(chosen.end - chosen.start) }}
+        />
+      )}
+    </div>
+  );
+}
+
+const describe = ({ label, state, start, end }: Attempt): string =>
+  `${label}: ${state}, ${formatDuration(end - start)}`;

@@ -1,0 +1,68 @@
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { Edges } from './edges.tsx';
+import { sizeOf } from './geometry.ts';
+import { type Box, neighbourOf } from './layout.ts';
+import { NodeBox } from './node-box.tsx';
+
+interface DrawingProps {
+  boxes: Box[];
+  chosen: Box;
+  loadingKey?: string;
+  onChoose(box: Box): void;
+  onToggle(box: Box): void;
+}
+
+/** The tree is one stop for the Tab key, and the arrows move within it. */
+export function Drawing({ boxes, chosen, loadingKey, onChoose, onToggle }: DrawingProps) {
+  const tree = useRef<HTMLDivElement>(null);
+  const isInUse = useRef(false);
+  useLayoutEffect(() => {
+    if (!isInUse.current) return;
+    const element = tree.current?.querySelector<HTMLElement>('[aria-selected="true"]');
+    element?.focus({ preventScroll: true });
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [chosen.key]);
+
+  function choose(box: Box): void {
+    isInUse.current = true;
+    onChoose(box);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey || event.metaKey || !/^(Arrow\w+|Home|End)$/.test(event.key)) return;
+    event.preventDefault();
+    const neighbour = neighbourOf(boxes, chosen, event.key);
+    if (event.key === (chosen.isOpen ? 'ArrowLeft' : 'ArrowRight')) onToggle(chosen);
+    else if (neighbour) choose(neighbour);
+  }
+
+  function activate(box: Box): void {
+    choose(box);
+    onToggle(box);
+  }
+
+  const { width, height } = sizeOf(boxes);
+  return (
+    <div class="tree-frame">
+      <div
+        ref={tree}
+        class="tree"
+        role="tree"
+        aria-label="Suffix tree"
+        style={{ width: `${width}px`, height: `${height}px` }}
+        onKeyDown={onKeyDown}
+      >
+        <Edges boxes={boxes} chosen={chosen} />
+        {boxes.map((box) => (
+          <NodeBox
+            key={box.key}
+            box={box}
+            isChosen={box === chosen}
+            isLoading={box.key === loadingKey}
+            onActivate={activate}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

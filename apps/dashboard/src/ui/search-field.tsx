@@ -1,0 +1,49 @@
+import { useEffect, useRef } from 'preact/hooks';
+import { Icon } from './icon.tsx';
+import { useDraft } from './use-draft.ts';
+
+const PAUSE_MILLISECONDS = 80;
+
+interface SearchFieldProps {
+  label: string;
+  placeholder: string;
+  value: string;
+  onChange(value: string): void;
+  /** For corpus text, which is set large and in fixed width. */
+  isPattern?: boolean;
+}
+
+/** A page has at most one, and `/` moves to it. */
+export function SearchField({ label, placeholder, value, onChange, isPattern }: SearchFieldProps) {
+  const [draft, type] = useDraft(value, onChange, PAUSE_MILLISECONDS);
+  const input = useRef<HTMLInputElement>(null);
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent): void {
+      const isTyping = event.target instanceof Element && event.target.matches('input, textarea, select');
+      if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      input.current?.focus();
+    }
+    addEventListener('keydown', onKey);
+    return () => removeEventListener('keydown', onKey);
+  }, []);
+
+  return (
+    <div class={isPattern ? 'search-field pattern' : 'search-field'}>
+      <Icon name="search" />
+      <input
+        ref={input}
+        type="search"
+        aria-label={label}
+        placeholder={placeholder}
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        value={draft}
+        onInput={(event) => type(event.currentTarget.value)}
+      />
+      <kbd>/</kbd>
+    </div>
+  );
+}
