@@ -18,6 +18,9 @@ export type MatchFlags = IndexFlags & InputFlags & Omit<MatchOptions, 'signal' |
 
 const LIMIT_FOR_PEOPLE = 10;
 
+/** A query's result is printed as one string, which holds less than 512 MiB. */
+const MOST_PRINTED = 5_000_000;
+
 /** Queries go to a server about this many bytes at a time. */
 const REQUEST_BYTES = 2 ** 18;
 const BYTES_A_QUERY = 256;
@@ -61,12 +64,12 @@ export async function runMatch(context: Context, argument: string, inputs: strin
     if (out.json) {
       await out.list({
         field: 'queries',
-        items: results((result) => result),
+        items: results(checkPrintable),
         tail: () => ({ summary }),
         line: () => [],
       });
     } else {
-      const items = results((result, text) => showQuery(index, result, text));
+      const items = results((result, text) => showQuery(index, checkPrintable(result), text));
       await out.list({
         field: 'queries',
         items,
@@ -75,6 +78,15 @@ export async function runMatch(context: Context, argument: string, inputs: strin
       });
     }
   });
+}
+
+function checkPrintable(result: QueryMatches): QueryMatches {
+  if (result.matches.length <= MOST_PRINTED) return result;
+  throw new SuffixmillError(
+    'limit_exceeded',
+    `the query ${result.name} has ${result.matches.length} matches, and ${MOST_PRINTED} can be printed for one.\n` +
+      'Raise --min-length, or list fewer with --limit.',
+  );
 }
 
 async function* queriesOf(

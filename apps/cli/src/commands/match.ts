@@ -25,7 +25,7 @@ export const matchCommand = withInputFlags(
       'the most matches to list for a query, or 0 for all (default: 10, with --json all)',
       parseCount,
     )
-    .option('--memory <size>', 'memory that it may use (default: what the machine has)', parseSize),
+    .option('--memory <size>', 'memory that the process may use (default: what the machine has)', parseSize),
 ).action(
   run(async (context, index: string, inputs: string[], flags: MatchFlags) => {
     const { runMatch } = await import('../ask/run-match.ts');

@@ -14,6 +14,7 @@ import { matchQueries } from './match.ts';
 import { COSTS } from './shard-matcher.ts';
 
 const RUNS = { seed: 6, numRuns: 70 };
+const LEAST_MEMORY = 104 * 2 ** 20;
 const NEVER = Number.POSITIVE_INFINITY;
 
 /** Costs under which small inputs take each way, and change ways at any point of a query. */
@@ -138,12 +139,12 @@ test('no match crosses N in nucleotide data, where in protein N is a letter', as
   expect([await coveredIn(DNA), await coveredIn({ kind: 'sequence' })]).toEqual([0, 30]);
 });
 
-test('the summary counts queries and symbols, over batches of one query', async () => {
+test('the summary counts queries and symbols', async () => {
   const index = await indexOf(['the quick brown fox', 'jumps over'], { shards: 2 });
   const texts = ['quick brown', 'a fox jumps on', 'lazy dog', ''];
   const { queries, summary } = await index.match(
     texts.map((text) => ({ text })),
-    { minLength: 5, memory: 4096 },
+    { minLength: 5 },
   );
   expect(queries.map(({ name, covered }) => [name, covered])).toEqual([
     ['0', 11],
@@ -194,22 +195,32 @@ describe('repetitive input', () => {
     const index = await indexOf([randomText('ab', 2000, 1)]);
     const [queries, options] = [
       [{ text: randomText('ab', 2000, 2) }],
-      { minLength: 5, all: true, memory: 2 ** 23 },
+      { minLength: 5, all: true, memory: LEAST_MEMORY },
     ];
     await expect(index.match(queries, options)).rejects.toMatchObject({ code: 'limit_exceeded' });
     expect((await index.match(queries, { ...options, limit: 5 })).summary.covered).toBe(2000);
   });
 
+  test('queries that pass the memory together, in symbols and in matches, are answered a few at a time', async () => {
+    const index = await indexOf([randomText('ab', 500, 1), randomText('ab', 500, 2)], { shards: 2 });
+    const queries = Array.from({ length: 8 }, (_, i) => ({
+      text: randomText('ab', 400, i) + '-'.repeat(100_000),
+    }));
+    const whole = await index.match(queries, { minLength: 5, all: true });
+    expect(whole.queries.flatMap(({ matches }) => matches).length).toBeGreaterThan(40_000);
+    const limited = await index.match(queries, { minLength: 5, all: true, memory: LEAST_MEMORY });
+    expect(JSON.stringify(limited) === JSON.stringify(whole)).toBe(true);
+  });
+
   test('a run with no memory for suffix links is refused, and told what it needs', async () => {
-    const index = await openedIndexOf(['a'.repeat(LENGTH)]);
-    const costs = { ...COSTS, linking: 1, walking: 0 };
-    const results = matchQueries(
-      index,
-      [{ text: 'a'.repeat(2 * LENGTH) }],
-      { minLength: 20, memory: 2 ** 19 },
-      costs,
-    );
-    await expect(results.next()).rejects.toThrow('--memory 1M');
+    const index = await openedIndexOf(['a'.repeat(300_000)]);
+    const options = { minLength: 20, memory: LEAST_MEMORY };
+    const results = matchQueries(index, [{ text: 'a'.repeat(600_000) }], options, {
+      ...COSTS,
+      linking: 1,
+      walking: 0,
+    });
+    await expect(results.next()).rejects.toThrow('--memory 107M');
   });
 });
 

@@ -1,22 +1,15 @@
-import { setImmediate } from 'node:timers/promises';
-import { getHeapStatistics } from 'node:v8';
-import { SuffixmillError, type Symbols } from '@suffixmill/core';
-import { machineLimits } from '@suffixmill/engine';
+import type { Symbols } from '@suffixmill/core';
 import { limitOption, wholeOption } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
+import { Meter } from '../scan/run/meter.ts';
 import { requireStrands, reverseComplement } from '../text/strands.ts';
 import type { Match, MatchOptions, MatchQueries, QueryMatches } from '../types.ts';
 import { batchesOf, type Query } from './batches.ts';
 import type { Finder } from './finder.ts';
 import { MatchList } from './match-list.ts';
+import { MatchMemory, TooManyMatches } from './memory.ts';
 import { COSTS, type Costs, type MatcherSettings, ShardMatcher } from './shard-matcher.ts';
 import { stretchesOf } from './stretches.ts';
-
-/** Of the memory, of which a shard may take half. The rest is for what has not been collected yet. */
-const SHARES = { queries: 1 / 16, matches: 1 / 4 };
-const MAX_BATCH_BYTES = 2 ** 26;
-const BYTES_A_MATCH = 128;
-const TURN_MILLISECONDS = 20;
 
 /** Matches each batch of queries against one shard after another, and yields the results in the queries' order. */
 export async function* matchQueries(
@@ -25,65 +18,73 @@ export async function* matchQueries(
   options: MatchOptions,
   costs: Costs = COSTS,
 ): AsyncGenerator<QueryMatches> {
-  const run = new MatchRun(index, options, costs);
-  for await (const batch of batchesOf(queries, index.alphabet, run.batchBytes)) {
-    const lists = await run.matchBatch(batch);
-    for (const [i, { name, symbols }] of batch.entries())
-      yield { name, length: symbols.length, ...lists[i].finish() };
-  }
+  yield* new MatchRun(index, options, costs).answerAll(queries);
 }
 
+const symbolsOf = (batch: Query[]): number => batch.reduce((total, { symbols }) => total + symbols.length, 0);
+
 class MatchRun {
-  readonly batchBytes: number;
   readonly #index: OpenedIndex;
   readonly #options: MatchOptions;
   readonly #limit: number;
   readonly #settings: MatcherSettings;
-  readonly #maxMatches: number;
+  readonly #meter: Meter;
   #heldMatches = 0;
   /** The latest is kept, so an index of one shard is loaded once for all batches. */
   #latest: { shard: number; matcher: ShardMatcher } | undefined;
-  #turnEnds = 0;
-  /** In symbols of queries, counted once for each shard and strand. */
-  #work = 0;
-  #done = 0;
+  /** In symbols of queries. */
+  #read = 0;
+  #answered = 0;
 
   constructor(index: OpenedIndex, options: MatchOptions, costs: Costs) {
     const minLength = wholeOption('minLength', options?.minLength, 1);
-    const memory = wholeOption('memory', options.memory ?? machineLimits().memory, 1);
     if (options.bothStrands) requireStrands(index.alphabet);
     const bases = index.alphabet.nucleotide ? Buffer.from(index.isRna ? 'ACGU' : 'ACGT') : undefined;
+    const memory = new MatchMemory(index.manifest, options);
     this.#index = index;
     this.#options = options;
     this.#limit = limitOption(options.limit ?? 0);
     this.#settings = { all: options.all === true, minLength, bases, memory, costs };
-    this.#maxMatches =
-      Math.min(memory * SHARES.matches, getHeapStatistics().heap_size_limit / 2) / BYTES_A_MATCH;
-    this.batchBytes = Math.min(memory * SHARES.queries, MAX_BATCH_BYTES);
+    this.#meter = new Meter({}, { signal: options.signal });
   }
 
-  async matchBatch(batch: Query[]): Promise<MatchList[]> {
-    const { shards } = this.#index.manifest;
-    const strands = this.#options.bothStrands ? (['+', '-'] as const) : [undefined];
-    const symbols = strands.length * batch.reduce((total, query) => total + query.symbols.length, 0);
-    const lists = batch.map(() => new MatchList(this.#settings.all, this.#limit));
-    this.#work += symbols * shards.length;
-    this.#heldMatches = 0;
-    for (let shard = 0; shard < shards.length; shard++) {
-      if (shards[shard].symbols === 0) continue;
-      this.#matcher(shard).expect(symbols);
-      for (const [i, query] of batch.entries()) {
-        for (const strand of strands) {
-          for (const reached of this.#matchStrand(shard, query.symbols, strand, lists[i])) {
-            if (performance.now() > this.#turnEnds) await this.#pause(this.#done + reached);
-          }
-          this.#done += query.symbols.length;
+  async *answerAll(queries: MatchQueries): AsyncGenerator<QueryMatches> {
+    for await (const batch of batchesOf(queries, this.#index.alphabet, this.#settings.memory.batchBytes)) {
+      this.#read += symbolsOf(batch);
+      for (let first = 0, size = batch.length; first < batch.length; ) {
+        const part = batch.slice(first, first + size);
+        try {
+          yield* await this.#answer(part);
+          first += size;
+        } catch (error) {
+          if (!(error instanceof TooManyMatches) || part.length === 1) throw error;
+          size = part.length >>> 1;
         }
       }
     }
-    this.#done = this.#work;
-    await this.#pause(this.#done);
-    return lists;
+  }
+
+  async #answer(batch: Query[]): Promise<QueryMatches[]> {
+    const { shards } = this.#index.manifest;
+    const strands = this.#options.bothStrands ? (['+', '-'] as const) : [undefined];
+    const lists = batch.map(() => new MatchList(this.#settings.all, this.#limit));
+    const symbols = symbolsOf(batch);
+    let passed = 0;
+    this.#heldMatches = 0;
+    for (let shard = 0; shard < shards.length; shard++) {
+      this.#matcher(shard).expect(symbols * strands.length);
+      for (const [i, query] of batch.entries()) {
+        for (const strand of strands) {
+          for (const reached of this.#matchStrand(shard, query.symbols, strand, lists[i])) {
+            await this.#pause((passed + reached) / (shards.length * strands.length));
+          }
+          passed += query.symbols.length;
+        }
+      }
+    }
+    await this.#pause(symbols);
+    this.#answered += symbols;
+    return batch.map(({ name, symbols }, i) => ({ name, length: symbols.length, ...lists[i].finish() }));
   }
 
   *#matchStrand(shard: number, symbols: Symbols, strand: Match['strand'], list: MatchList): Finder {
@@ -114,22 +115,17 @@ class MatchRun {
   }
 
   #hold(list: MatchList, match: Match): void {
+    const { mostMatches } = this.#settings.memory;
     const before = list.size;
     list.add(match);
     this.#heldMatches += list.size - before;
-    if (this.#heldMatches <= this.#maxMatches) return;
-    throw new SuffixmillError(
-      'limit_exceeded',
-      `there are more than ${Math.floor(this.#maxMatches)} matches, which is all that fit in memory.\n` +
-        'Raise --min-length, or list fewer with --limit.',
-    );
+    if (this.#heldMatches > mostMatches) throw new TooManyMatches(mostMatches);
   }
 
-  /** Lets the process see to its events, among them a wish to stop. */
-  async #pause(done: number): Promise<void> {
-    this.#options.onProgress?.({ phase: 'scan', fraction: this.#work > 0 ? done / this.#work : 1 });
-    await setImmediate();
-    this.#options.signal?.throwIfAborted();
-    this.#turnEnds = performance.now() + TURN_MILLISECONDS;
+  /** Reports that so many symbols of the batch are done, and lets the process see to its events. */
+  #pause(done: number): Promise<void> {
+    const fraction = this.#read > 0 ? (this.#answered + done) / this.#read : 1;
+    this.#options.onProgress?.({ phase: 'scan', fraction });
+    return this.#meter.pause();
   }
 }

@@ -1,9 +1,9 @@
-import { SuffixmillError } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import { Suffixes } from '../lookup/suffixes.ts';
 import type { Finder, Task } from './finder.ts';
 import { LinkWalk } from './link-walk.ts';
 import { LoadedSuffixes } from './loaded-suffixes.ts';
+import type { MatchMemory } from './memory.ts';
 import { probeLongest } from './probe-longest.ts';
 import { seedMaximal } from './seed-maximal.ts';
 import { type Seeding, Sieve } from './sieve.ts';
@@ -26,16 +26,12 @@ export type Costs = typeof COSTS;
 /** With no memory for the walk, skipping may cost this many times as much before the question is refused. */
 const PATIENCE = 100;
 
-/** How much of a question's memory may go to one shard. */
-const SHARD_SHARE = 1 / 2;
-
 export interface MatcherSettings {
   all: boolean;
   minLength: number;
   /** The four letters of nucleotide data. */
   bases: Uint8Array | undefined;
-  /** Of the whole question, in bytes. */
-  memory: number;
+  memory: MatchMemory;
   costs: Costs;
 }
 
@@ -112,7 +108,7 @@ export class ShardMatcher {
       this.#load();
       return true;
     }
-    const { costs } = this.#settings;
+    const { costs, memory } = this.#settings;
     const walking = this.#shard.symbols * costs.linking + this.#querySymbols * costs.walking;
     if (this.#spent <= walking) return false;
     const needed = this.#bytesToLoad + this.#shard.symbols * LinkWalk.BYTES_A_SYMBOL;
@@ -121,7 +117,8 @@ export class ShardMatcher {
       return true;
     }
     const slowdown = this.#suffixes instanceof LoadedSuffixes ? 1 : costs.paged.visit / costs.loaded.visit;
-    if (!this.#fits(needed) && this.#spent > PATIENCE * slowdown * walking) throw tooRepetitive(needed);
+    if (!this.#fits(needed) && this.#spent > PATIENCE * slowdown * walking)
+      throw memory.tooRepetitive(needed);
     return false;
   }
 
@@ -130,7 +127,7 @@ export class ShardMatcher {
   }
 
   #fits(bytes: number): boolean {
-    return bytes <= this.#settings.memory * SHARD_SHARE;
+    return bytes <= this.#settings.memory.shardBytes;
   }
 
   #shouldLoad(costOnDisk: number): boolean {
@@ -144,12 +141,4 @@ export class ShardMatcher {
     this.#sieve = loaded.table && new Sieve(loaded.text, loaded.suffixArray, loaded.table, this.#seeding);
     this.#nextTurn = 0;
   }
-}
-
-function tooRepetitive(bytes: number): SuffixmillError {
-  return new SuffixmillError(
-    'limit_exceeded',
-    'a query and the corpus share long runs or periodic text, and matching those needs more memory.\n' +
-      `Give it --memory ${Math.ceil(bytes / SHARD_SHARE / 2 ** 20)}M, or index the corpus with a smaller --shard-size.`,
-  );
 }
