@@ -4,7 +4,7 @@ import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET } fr
 import { asBuffer, type ByteBuffer } from '../bytes/byte-buffer.ts';
 import { appendJsonString } from '../json/values.ts';
 
-type Row = Record<string, unknown>;
+export type Row = Record<string, unknown>;
 
 /** ISO 8601 with every digit that the file has. A time beyond the calendar stays a count. */
 const timestamp = (digits: number) => (ticks: bigint) => {

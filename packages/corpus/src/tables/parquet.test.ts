@@ -79,3 +79,17 @@ test('a file cut short at any byte fails clearly', async () => {
     );
   }
 });
+
+test('no damaged byte makes reading hang or crash', async () => {
+  const small = parquet([
+    { name: 'id', data: [1n, 2n], type: 'INT64' },
+    { name: 'text', data: ['aa', 'aa'], type: 'STRING' },
+  ]);
+  const outcomes = [];
+  for (let at = 0; at < small.length; at++) {
+    for (const byte of [0, 0x7f])
+      outcomes.push(await outcome(memorySource('a.parquet', small.with(at, byte))));
+  }
+  expect(outcomes).toContainEqual(expect.stringContaining('a page header is damaged'));
+  expect(outcomes).toContainEqual(expect.stringContaining('not those of its schema'));
+});

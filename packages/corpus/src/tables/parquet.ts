@@ -1,5 +1,11 @@
 import { SuffixmillError } from '@suffixmill/core';
-import { type AsyncBuffer, type FileMetaData, parquetMetadataAsync, parquetReadObjects } from 'hyparquet';
+import {
+  type AsyncBuffer,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetReadObjects,
+  type RowGroup,
+} from 'hyparquet';
 import { compressors } from 'hyparquet-compressors';
 import { LF } from '../bytes/ascii.ts';
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
@@ -8,37 +14,38 @@ import { RecordReader } from '../json/record-reader.ts';
 import { describeSize } from '../limits.ts';
 import type { Steps } from '../read-source.ts';
 import type { Reading } from '../reading.ts';
-import { memorySource, readRange, type Source } from '../sources/source.ts';
-import { appendValue, LOSSLESS_PARSERS, takeOverDecimals } from './parquet-values.ts';
+import { type ByteRange, memorySource, readRange, type Source } from '../sources/source.ts';
+import { checkColumns, checkPages, pagesRange } from './parquet-checks.ts';
+import { appendValue, LOSSLESS_PARSERS, type Row, takeOverDecimals } from './parquet-values.ts';
 
 type SizedSource = Source & { size: number };
+
+interface Contents {
+  source: SizedSource;
+  metadata: FileMetaData;
+  restoreDecimals(row: Row): Row;
+}
 
 /** Reads one row group at a time. A Parquet file ends with its table of contents, so a stream is held whole. */
 export async function* readParquet(input: SizedSource | Chunks, reading: Reading): Steps {
   reading.unit = 'row';
   const source = 'size' in input ? input : await holdStream(input, reading);
-  const file = randomAccess(source);
-  const metadata = await orDamaged(parquetMetadataAsync(file, { geoparquet: false }), reading);
-  const restoreDecimals = takeOverDecimals(metadata);
+  const contents = await orDamaged(readContents(source), reading);
   const records = new RecordReader(reading);
   const json = new ByteBuffer();
   const readBefore = reading.corpus.bytesRead;
   const unread = 'size' in input ? Math.max(0, reading.bytesBefore + source.size - readBefore) : 0;
   let row = 0;
-  for (const group of metadata.row_groups) {
-    checkGroup(group, row + 1, reading);
-    const rows = { rowStart: row, rowEnd: row + Number(group.num_rows) };
-    const options = { file, metadata, compressors, parsers: LOSSLESS_PARSERS, ...rows };
-    for (const values of await orDamaged(parquetReadObjects(options), reading, row + 1)) {
+  for (const group of contents.metadata.row_groups) {
+    for (const values of await orDamaged(readGroup(contents, group, row, reading), reading, row + 1)) {
       json.length = 0;
-      appendValue(restoreDecimals(values), json);
+      appendValue(values, json);
       json.appendByte(LF);
       records.read(json, 0, ++row);
       if (reading.out.isFull) yield;
     }
-    if (row !== rows.rowEnd) throw damaged(reading, row + 1, 'rows are missing');
     reading.corpus.bytesRead =
-      readBefore + Math.floor((unread * row) / Math.max(1, Number(metadata.num_rows)));
+      readBefore + Math.floor((unread * row) / Math.max(1, Number(contents.metadata.num_rows)));
     yield;
   }
   records.end();
@@ -58,39 +65,68 @@ async function holdStream(chunks: Chunks, reading: Reading): Promise<SizedSource
   return { ...memorySource(reading.name, held.content()), size: held.length };
 }
 
-function randomAccess(source: SizedSource): AsyncBuffer {
-  return {
-    byteLength: source.size,
-    async slice(start, end = source.size) {
-      if (!(start >= 0 && end <= source.size)) throw new Error('it points outside itself');
-      const { buffer, byteOffset, length } = await readRange(source, { start, end });
-      return (
-        length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length)
-      ) as ArrayBuffer;
-    },
-  };
+async function readContents(source: SizedSource): Promise<Contents> {
+  const file = asFile(source.size, (range) => readWithin(source, range));
+  const metadata = await parquetMetadataAsync(file, { geoparquet: false });
+  checkColumns(metadata);
+  return { source, metadata, restoreDecimals: takeOverDecimals(metadata) };
 }
 
-function checkGroup({ columns }: FileMetaData['row_groups'][number], row: number, reading: Reading): void {
+/** Fetches a row group in one piece, checks it, and decodes it. `rowStart` rows come before it. */
+async function readGroup(
+  contents: Contents,
+  group: RowGroup,
+  rowStart: number,
+  reading: Reading,
+): Promise<Row[]> {
+  const { source, metadata, restoreDecimals } = contents;
+  const count = Number(group.num_rows);
+  if (count === 0) return [];
+  const columns = group.columns.flatMap(({ meta_data }) => meta_data ?? []);
+  const ranges = columns.map(pagesRange);
+  const start = Math.min(...ranges.map((range) => range.start));
+  const end = Math.max(...ranges.map((range) => range.end));
+  const unpacked = columns.reduce((sum, column) => sum + Number(column.total_uncompressed_size), 0);
   const limit = reading.settings.limits.rowGroupBytes;
-  const size = columns.reduce(
-    (sum, { meta_data }) => sum + Number(meta_data?.total_uncompressed_size ?? 0),
-    0,
-  );
-  if (size <= limit) return;
-  const message = `a row group is larger than ${describeSize(limit)}.\nWrite the file again with smaller row groups.`;
-  throw reading.error(row, message, 'limit_exceeded');
+  if (Math.max(unpacked, Math.min(end - start, source.size)) > limit) {
+    const message = `a row group is larger than ${describeSize(limit)}.\nWrite the file again with smaller row groups.`;
+    throw reading.error(rowStart + 1, message, 'limit_exceeded');
+  }
+  if (!columns.every(({ num_values }) => num_values >= count)) throw new Error('rows are missing');
+
+  const bytes = await readWithin(source, { start, end });
+  const held = (range: ByteRange): Buffer => bytes.subarray(range.start - start, range.end - start);
+  for (const [i, column] of columns.entries()) checkPages(held(ranges[i]), column, limit);
+  const file = asFile(source.size, held);
+  const rowEnd = rowStart + count;
+  const rows = await parquetReadObjects({
+    file,
+    metadata,
+    compressors,
+    parsers: LOSSLESS_PARSERS,
+    rowStart,
+    rowEnd,
+  });
+  if (rows.length !== count) throw new Error('rows are missing');
+  return rows.map(restoreDecimals);
+}
+
+function readWithin(source: SizedSource, range: ByteRange): Promise<Buffer> {
+  if (!(range.start >= 0 && range.end <= source.size)) throw new Error('it points outside itself');
+  return readRange(source, range);
+}
+
+function asFile(size: number, read: (range: ByteRange) => Buffer | Promise<Buffer>): AsyncBuffer {
+  return {
+    byteLength: size,
+    slice: async (start, end = size) => new Uint8Array(await read({ start, end })).buffer,
+  };
 }
 
 /** The library's errors have no codes. Those that are not the source's own mean that the file is at fault. */
 function orDamaged<T>(work: Promise<T>, reading: Reading, row?: number): Promise<T> {
   return work.catch((error: Error) => {
-    throw error instanceof SuffixmillError || 'syscall' in error
-      ? error
-      : damaged(reading, row, error.message);
+    if (error instanceof SuffixmillError || 'syscall' in error) throw error;
+    throw reading.error(row, `cannot be read as Parquet (${error.message}).\nCheck that the file is whole.`);
   });
-}
-
-function damaged(reading: Reading, row: number | undefined, detail: string): Error {
-  return reading.error(row, `cannot be read as Parquet (${detail}).\nCheck that the file is whole.`);
 }
