@@ -10,9 +10,8 @@ export interface Resources {
 
 const MIB = 2 ** 20;
 
-/** Node.js itself, with the reader's and the writer's buffers, and then each thread of the pool. */
+/** Node.js itself, with the reader's and the writer's buffers. The engine counts its own threads. */
 const PROCESS_BYTES = 100 * MIB;
-const THREAD_BYTES = 12 * MIB;
 
 /** The writer's list of ends, and what it needs to build the pyramid for document listing. */
 const WRITER_BYTES_A_DOCUMENT = 12;
@@ -23,7 +22,7 @@ const WRITER_BYTES_A_SYMBOL = 3 / 16;
 /** The most that the process holds while it builds a shard. */
 export function peakMemory(shape: ShardShape, threads: number, algorithm?: Algorithm): number {
   const writer = WRITER_BYTES_A_DOCUMENT * shape.documents + WRITER_BYTES_A_SYMBOL * shape.symbols;
-  return PROCESS_BYTES + THREAD_BYTES * threads + memoryNeeded(shape, algorithm) + writer;
+  return PROCESS_BYTES + memoryNeeded(shape, algorithm, threads) + writer;
 }
 
 /** Throws unless each of `shards` can be built within the budget, and then says what would work for them all. */
