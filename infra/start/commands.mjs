@@ -5,6 +5,7 @@ import { createInterface } from 'node:readline';
 import { dist } from '../build/paths.mjs';
 
 const running = new Set();
+let isStopping = false;
 
 /** A command failed, and has said why itself. */
 export class CommandFailed extends Error {
@@ -16,6 +17,7 @@ export class CommandFailed extends Error {
 
 /** Starts `suffixmill`. `json` resolves with the object that it prints, if `--json` is among the words. */
 export function startCommand(words, { cwd, env } = {}) {
+  if (isStopping) throw new CommandFailed(1);
   const child = spawn(process.execPath, [join(dist, 'cli.js'), ...words], {
     cwd,
     env: { ...process.env, ...env },
@@ -36,7 +38,10 @@ export async function runCommand(words, options) {
   return (await Promise.all([json, ended]))[0];
 }
 
+/** Only once: a second signal would end a command before it has tidied up. */
 export function stopCommands() {
+  if (isStopping) return;
+  isStopping = true;
   for (const child of running) child.kill('SIGTERM');
 }
 
@@ -45,11 +50,7 @@ export function stopWithLauncher() {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stopCommands);
   if (process.env.npm_lifecycle_event !== 'start') return;
   const launcher = process.ppid;
-  const watch = setInterval(() => {
-    if (isAlive(launcher)) return;
-    clearInterval(watch);
-    stopCommands();
-  }, 250).unref();
+  setInterval(() => isAlive(launcher) || stopCommands(), 250).unref();
 }
 
 function isAlive(pid) {

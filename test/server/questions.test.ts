@@ -89,6 +89,24 @@ it.each([
   expectProblem(await request(`/v1/indexes/${path}`), ...problem);
 });
 
+it('explains a URL that is too long', async () => {
+  expectProblem(
+    await request(`/v1/indexes/plays/count?q=${'a'.repeat(20_000)}`),
+    431,
+    'limit_exceeded',
+    /POST/,
+  );
+});
+
+it('gives up on an answer that grows too large to hold', async () => {
+  await publishIndex(store, 'run', '1', ['a'.repeat(100_000)]);
+  const search = client.index('run').search('a', { context: 1e9, limit: 0 });
+  await expect(search).rejects.toMatchObject({
+    code: 'limit_exceeded',
+    message: expect.stringContaining('64 MiB'),
+  });
+});
+
 it('fails a question that reads a damaged block, and names the file', async () => {
   const [{ file }] = (await publishIndex(store, 'damaged', '1', ['a needle in here'])).shards;
   const path = store.localPath(keys.shard(file));

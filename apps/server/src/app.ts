@@ -6,7 +6,7 @@ import type { ZodTypeProvider } from 'fastify-type-provider-zod';
 import type { Credentials } from './access/credentials.ts';
 import { guard } from './access/guard.ts';
 import { describeApi } from './http/openapi.ts';
-import { Refusal, sendProblem } from './http/problems.ts';
+import { Refusal, sendProblem, sendUnreadable } from './http/problems.ts';
 import { validatorCompiler } from './http/validation.ts';
 import { logAnswer } from './log.ts';
 import type { Settings } from './settings.ts';
@@ -34,6 +34,7 @@ export async function createApp(
     bodyLimit: settings.maxBody,
     connectionTimeout: Math.ceil(settings.queryTimeout + SILENCE_SECONDS) * 1000,
     frameworkErrors: sendProblem,
+    clientErrorHandler: sendUnreadable,
     // A request that arrives while we stop is answered, and its connection closed.
     return503OnClosing: false,
     routerOptions: { maxParamLength: 1000 },

@@ -13,6 +13,8 @@ export function createLog(level: LogLevel): Logger {
       level,
       timestamp: stdTimeFunctions.isoTime,
       formatters: { level: (label) => ({ level: label }) },
+      // The Redis driver attaches the failed command to its errors, and that may be AUTH.
+      redact: ['err.command'],
       hooks: { streamWrite: hidePasswords },
     },
     destination({ fd: 2, sync: true }),

@@ -8,6 +8,9 @@ import { fields } from '../terminal/table.ts';
 
 type UpFlags = ServerFlags & ServiceFlags & ResourceFlags & { data: string };
 
+/** Someone is waiting at the terminal, and a shard that is handed back is taken up again at the next start. */
+const DRAIN_SECONDS = 2;
+
 interface Part {
   stop(): Promise<void>;
 }
@@ -57,7 +60,8 @@ async function startParts({ out }: Context, flags: UpFlags, parts: Part[]): Prom
   const store = flags.store || join(data, 'store');
   const redis = flags.redis || started(await startPrivateRedis(join(data, 'redis'), log)).url;
   const { url } = started(await startServer({ ...flags, redis, store }, log));
-  started(await startWorker({ redis, store, threads: flags.threads, memory: flags.memory, log }));
+  const { threads, memory } = flags;
+  started(await startWorker({ redis, store, threads, memory, log, drainTime: DRAIN_SECONDS }));
 
   // An address that we were given may hold a password.
   const where = { url, store, redis: flags.redis ? undefined : redis };

@@ -1,7 +1,10 @@
-import { STATUS_CODES } from 'node:http';
+import { maxHeaderSize, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Problem } from '@suffixmill/client';
 import { type ErrorCode, SuffixmillError, toErrorRecord } from '@suffixmill/core';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+
+const CONTENT_TYPE = 'application/problem+json';
 
 const STATUS: Record<ErrorCode, number> = {
   invalid_argument: 400,
@@ -40,7 +43,35 @@ declare module 'fastify' {
 
 /** Answers any failure as `application/problem+json` (RFC 9457). */
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const { status, code, message, headers } = toRefusal(error, request);
+  const refusal = toRefusal(error, request);
+  reply.failure = error;
+  // A download may fail after it has described its content.
+  for (const name of ['content-length', 'content-range', 'content-disposition']) reply.removeHeader(name);
+  reply.code(refusal.status).headers(refusal.headers).type(CONTENT_TYPE).send(toProblem(refusal));
+}
+
+/** Answers what Node.js could not read as a request, so that no route has seen it. */
+export function sendUnreadable(error: { code: string }, socket: Socket): void {
+  const refusal =
+    error.code === 'HPE_HEADER_OVERFLOW'
+      ? new Refusal(
+          431,
+          'limit_exceeded',
+          `the URL and headers pass ${maxHeaderSize} bytes. POST long input as JSON.`,
+        )
+      : new Refusal(400, 'invalid_argument', 'this is not a whole HTTP request. Is the URL percent-encoded?');
+  const body = toProblem(refusal);
+  const head = [
+    `HTTP/1.1 ${refusal.status} ${STATUS_CODES[refusal.status]}`,
+    `content-type: ${CONTENT_TYPE}`,
+    `content-length: ${Buffer.byteLength(body)}`,
+    'connection: close',
+  ];
+  if (socket.writable) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  socket.destroy();
+}
+
+function toProblem({ status, code, message }: Refusal): string {
   const problem: Problem = {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? '',
@@ -48,10 +79,7 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
     code,
     detail: message,
   };
-  reply.failure = error;
-  // A download may fail after it has described its content.
-  for (const name of ['content-length', 'content-range', 'content-disposition']) reply.removeHeader(name);
-  reply.code(status).headers(headers).type('application/problem+json').send(JSON.stringify(problem));
+  return JSON.stringify(problem);
 }
 
 function toRefusal(error: unknown, request: FastifyRequest): Refusal {

@@ -2,6 +2,8 @@ import { SuffixmillError } from '@suffixmill/core';
 
 const MAX_ANSWER_MEBIBYTES = 64;
 const MAX_ANSWER_LENGTH = MAX_ANSWER_MEBIBYTES * 2 ** 20;
+const MAX_NODES = 10_000;
+const MAX_LABEL = 4096;
 
 /** How much one answer may hold. An answer that would hold more fails: none is ever cut short in silence. */
 export class Allowance {
@@ -13,18 +15,38 @@ export class Allowance {
   }
 
   /** The limit to ask the index for. One result more than is allowed shows that there are too many. */
-  limit(asked: number | undefined): number | undefined {
-    return asked === undefined ? undefined : Math.min(asked || Infinity, this.#most + 1);
+  limit(asked: number): number {
+    return Math.min(asked || Infinity, this.#most + 1);
   }
 
-  /** For an answer that says itself what it has left out. */
-  atMost(asked: number | undefined): number | undefined {
-    return asked === undefined ? undefined : Math.min(asked || Infinity, this.#most);
+  /** The symbols of text to ask for: few enough to hold, and so many that a text which is cut fails in `toJson`. */
+  symbols(asked = Infinity): number {
+    return Math.min(asked, MAX_ANSWER_LENGTH + 8);
   }
 
-  /** Where to stop reading a document: far enough that a longer range fails in `toJson`. */
-  end(start: number, asked = Infinity): number {
-    return Math.min(asked, start + MAX_ANSWER_LENGTH + 8);
+  /** A picture marks what it has left out, so it may simply be made smaller. What is not asked keeps its default. */
+  picture(
+    nodes: number | undefined,
+    labelLength: number | undefined,
+  ): { limit?: number; labelLength?: number } {
+    const within = (asked: number | undefined, most: number) =>
+      asked === undefined ? undefined : Math.min(asked || most, most);
+    return {
+      limit: within(nodes, Math.min(this.#most, MAX_NODES)),
+      labelLength: within(labelLength, MAX_LABEL),
+    };
+  }
+
+  /** Gathers results that may be long, and gives up as soon as their `size` in symbols is too much. */
+  async gather<Result>(results: AsyncIterable<Result>, size: (result: Result) => number): Promise<Result[]> {
+    const gathered: Result[] = [];
+    let symbols = 0;
+    for await (const result of results) {
+      symbols += size(result);
+      if (symbols > MAX_ANSWER_LENGTH) throw tooMuch(`${MAX_ANSWER_MEBIBYTES} MiB`);
+      gathered.push(result);
+    }
+    return this.spend(gathered);
   }
 
   spend<Results extends unknown[]>(results: Results): Results {

@@ -14,16 +14,27 @@ type Answerer<Name extends QuestionName> = (
   resources: Resources,
 ) => Promise<AnswerOf<Name>>;
 
+/** How many results a list holds if no limit is given, as everywhere else. */
+const PAGE = 20;
+
 const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
   count: (index, { q, ...options }, allowance) => index.counts(allowance.spend(q), options),
 
-  async search(index, { q, limit, ...options }, allowance) {
-    const result = await index.search(q, { ...options, limit: allowance.limit(limit) });
-    allowance.spend(result.hits);
-    return result;
+  async search(index, { q, limit = PAGE, context, ...options }, allowance) {
+    const [{ count, otherForm }] = (await index.counts([q], options)).counts;
+    const each = index.eachHit(q, {
+      ...options,
+      limit: allowance.limit(limit),
+      context: context && allowance.symbols(context),
+    });
+    const hits = await allowance.gather(
+      each,
+      ({ before, match, after }) => before.length + match.length + after.length,
+    );
+    return { count, hits, otherForm };
   },
 
-  async docs(index, { q, all = [], any, none, limit, ...options }, allowance) {
+  async docs(index, { q, all = [], any, none, limit = PAGE, ...options }, allowance) {
     const isPlain = q !== undefined && all.length === 0 && !any && !none;
     const query = isPlain ? q : { all: q === undefined ? all : [q, ...all], any, none };
     const result = await index.docs(query, { ...options, limit: allowance.limit(limit) });
@@ -31,8 +42,8 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
     return result;
   },
 
-  get: (index, { document, start = 0, end }, allowance) =>
-    index.get(document, { start, end: allowance.end(start, end) }),
+  get: (index, { document, start = 0, end = Infinity }, allowance) =>
+    index.get(document, { start, end: start + allowance.symbols(end - start) }),
 
   async next(index, { q, limit = 0, ...options }, allowance) {
     const result = await index.next(q, { ...options, limit: allowance.limit(limit) });
@@ -40,16 +51,17 @@ const ANSWERERS: { [Name in QuestionName]: Answerer<Name> } = {
     return result;
   },
 
-  tree: (index, { limit, ...options }, allowance) =>
-    index.tree({ ...options, limit: allowance.atMost(limit) }),
+  tree: (index, { limit, labelLength, ...options }, allowance) =>
+    index.tree({ ...options, ...allowance.picture(limit, labelLength) }),
 
-  async repeats(index, { limit, ...options }, allowance, resources) {
-    const result = await index.repeats({ ...options, ...resources, limit: allowance.limit(limit) });
-    allowance.spend(result.repeats);
-    return result;
+  async repeats(index, { limit = PAGE, textLimit, ...options }, allowance, resources) {
+    const limits = { limit: allowance.limit(limit), textLimit: allowance.symbols(textLimit || undefined) };
+    const each = index.eachRepeat({ ...options, ...resources, ...limits });
+    return { repeats: await allowance.gather(each, ({ text }) => text.length) };
   },
 
-  common: (index, options, _, resources) => index.common({ ...options, ...resources }),
+  common: (index, { minDocs, textLimit }, allowance, resources) =>
+    index.common({ minDocs, ...resources, textLimit: allowance.symbols(textLimit || undefined) }),
 
   stats: (index, _options, _, resources) => index.stats(resources),
 

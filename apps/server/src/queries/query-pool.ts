@@ -24,32 +24,32 @@ export interface ThreadSettings {
 
 type LaneName = 'counts' | 'lookups' | 'scans';
 
-/** The most symbols, over all its patterns, in a question of each of the quicker lanes. */
-const COUNT_SYMBOLS = 1024;
-const LOOKUP_SYMBOLS = 65_536;
+/** The most work for each of the quicker lanes, in symbols to look up times shards to look in. */
+const COUNT_WORK = 2 ** 12;
+const LOOKUP_WORK = 2 ** 18;
 
-/** The work of a count follows its patterns, of a look-up its results, and of a scan the corpus. */
-export function laneOf({ name, request }: Asked): LaneName {
+/** The work of a count or a match follows its input, of another look-up its results, and of a scan the corpus. */
+function laneOf({ name, request, files }: Question): LaneName {
   switch (name) {
     case 'repeats':
     case 'common':
     case 'stats':
       return 'scans';
     case 'count': {
-      const symbols = sizeOf(request.q);
-      if (symbols > LOOKUP_SYMBOLS) return 'scans';
-      return symbols > COUNT_SYMBOLS || request.ignoreCase ? 'lookups' : 'counts';
+      const work = sizeOf(request.q) * files.shards;
+      if (work > LOOKUP_WORK) return 'scans';
+      return work > COUNT_WORK || request.ignoreCase ? 'lookups' : 'counts';
     }
     case 'match': {
       const texts = [request.q ?? '', ...(request.queries ?? []).map(({ text }) => text)];
-      return request.all || sizeOf(texts) > LOOKUP_SYMBOLS ? 'scans' : 'lookups';
+      return request.all || sizeOf(texts) * files.shards > LOOKUP_WORK ? 'scans' : 'lookups';
     }
     default:
       return 'lookups';
   }
 }
 
-/** Even a short pattern costs a descent in every shard. */
+/** Even the shortest pattern costs a whole descent. */
 function sizeOf(patterns: { length: number }[]): number {
   return patterns.reduce((sum, { length }) => sum + Math.max(length, 16), 0);
 }

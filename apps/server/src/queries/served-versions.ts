@@ -10,7 +10,10 @@ const PATIENCE_MILLISECONDS = 2000;
 const MAX_PINNED = 1000;
 
 /** It goes to a thread with every question, so it leaves the manifest out. */
-export type IndexFiles = Omit<LocalIndex, 'manifest'> & Pick<LocalIndex['manifest'], 'kind'>;
+export interface IndexFiles extends Omit<LocalIndex, 'manifest'> {
+  kind: LocalIndex['manifest']['kind'];
+  shards: number;
+}
 
 /** A version whose files are all on this machine. */
 export interface ServedVersion {
@@ -59,7 +62,7 @@ export class ServedVersions {
     const { version, index } = await this.#catalog.resolve(name, wanted);
     if (last?.index === index) return { ...last, version };
     const { manifest, ...paths } = await localIndex(this.#catalog.store, index);
-    return { version, index, files: { ...paths, kind: manifest.kind } };
+    return { version, index, files: { ...paths, kind: manifest.kind, shards: manifest.shards.length } };
   }
 }
 
