@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { parquetWriteBuffer } from 'hyparquet-writer';
 import { expect, test } from 'vitest';
 import { memorySource } from '../sources/source.ts';
@@ -92,4 +92,21 @@ test('no damaged byte makes reading hang or crash', async () => {
   }
   expect(outcomes).toContainEqual(expect.stringContaining('a page header is damaged'));
   expect(outcomes).toContainEqual(expect.stringContaining('not those of its schema'));
+});
+
+test.each([
+  ['GZIP', gzipSync],
+  ['BROTLI', brotliCompressSync],
+  // A block of fewer than 15 literals and no match.
+  ['LZ4_RAW', (page) => Uint8Array.of(page.length << 4, ...page)],
+])('unpacks %s pages, also one that holds only nulls', async (codec, compress) => {
+  const columns = [
+    { name: 'text', data: ['a', 'b'], type: 'STRING' },
+    { name: 'none', data: [null, null], type: 'INT32', encoding: 'PLAIN' },
+  ];
+  const content = parquet(columns, { codec, compressors: { [codec]: compress } });
+  expect(await read('a.parquet', content)).toMatchObject({
+    texts: ['a', 'b'],
+    fields: ['{"none":null}', '{"none":null}'],
+  });
 });

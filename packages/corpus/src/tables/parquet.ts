@@ -6,7 +6,6 @@ import {
   parquetReadObjects,
   type RowGroup,
 } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 import { LF } from '../bytes/ascii.ts';
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import type { Chunks } from '../bytes/chunks.ts';
@@ -16,6 +15,7 @@ import type { Steps } from '../read-source.ts';
 import type { Reading } from '../reading.ts';
 import { type ByteRange, memorySource, readRange, type Source } from '../sources/source.ts';
 import { checkColumns, checkPages, pagesRange } from './parquet-checks.ts';
+import { CODECS } from './parquet-codecs.ts';
 import { appendValue, LOSSLESS_PARSERS, type Row, takeOverDecimals } from './parquet-values.ts';
 
 type SizedSource = Source & { size: number };
@@ -102,7 +102,7 @@ async function readGroup(
   const rows = await parquetReadObjects({
     file,
     metadata,
-    compressors,
+    compressors: CODECS,
     parsers: LOSSLESS_PARSERS,
     rowStart,
     rowEnd,
