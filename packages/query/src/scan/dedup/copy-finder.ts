@@ -2,6 +2,7 @@ import { FIELDS, LCP, POSITION, SHARD } from '../order/suffix-stream.ts';
 import type { LoadedShard } from '../run/loaded-shard.ts';
 import type { Tally } from '../run/tally.ts';
 import { Marker } from './marks.ts';
+import { sieveArrays } from './sieve.ts';
 import { type WindowRule, WindowStream } from './window-stream.ts';
 
 /** Marks the windows that are copies, in those shards that have marks. The shards come in the corpus's order. */
@@ -13,10 +14,14 @@ export class CopyFinder implements Tally<null> {
   private firstShard = 0;
   private firstPosition = 0;
 
-  constructor(shards: LoadedShard[], rule: WindowRule) {
+  constructor(shards: LoadedShard[], rule: WindowRule, sieve: SharedArrayBuffer) {
+    const texts = shards.map(({ text }) => text);
+    const { cleared } = sieveArrays(sieve, texts);
     this.rule = rule;
     this.markers = shards.map(({ marks }) => new Marker(marks));
-    this.streams = shards.map((shard, number) => new WindowStream(shard, number, rule, this.markers[number]));
+    this.streams = shards.map(
+      (shard, number) => new WindowStream(shard, number, rule, this.markers[number], cleared[number]),
+    );
   }
 
   take(batch: Int32Array, size: number): void {

@@ -1,5 +1,5 @@
 import type { Symbols } from '@suffixmill/core';
-import { nextMark } from './marks.ts';
+import { lastMark, nextMark } from './marks.ts';
 import type { Unit } from './units.ts';
 
 /** Half-open, in offsets of a document. */
@@ -37,10 +37,15 @@ export function* cutsOf(
 /** The union of the marked windows that lie within `start..end - 1`. */
 function* coveredStretches(marks: Int32Array, start: number, end: number, length: number): Generator<Cut> {
   const stop = end - length + 1;
-  for (let mark = nextMark(marks, start, stop); mark < stop; ) {
-    const first = mark;
-    let reach = mark;
-    for (; mark <= reach && mark < stop; mark = nextMark(marks, mark + 1, stop)) reach = mark + length;
-    yield [first, reach];
+  for (
+    let first = nextMark(marks, start, stop), last = 0;
+    first < stop;
+    first = nextMark(marks, last + 1, stop)
+  ) {
+    // Each step goes to the last window that overlaps or touches the one before.
+    for (let mark = first; mark >= 0; mark = lastMark(marks, last + 1, Math.min(last + length + 1, stop))) {
+      last = mark;
+    }
+    yield [first, last + length];
   }
 }

@@ -9,6 +9,7 @@ import { dedup } from '../index.ts';
 import { Budget } from '../run/budget.ts';
 import { arbitraryCorpus, deduplicated, EAGER, noise, openCorpus } from '../testing/corpora.ts';
 import { naiveRemoved } from '../testing/oracles.ts';
+import { dedupShardBytes } from './plan.ts';
 
 test('equal to brute force, in any number of shards, with room for all of them or for few', async () => {
   const wishes = fc.record({
@@ -18,7 +19,7 @@ test('equal to brute force, in any number of shards, with room for all of them o
   const property = fc.asyncProperty(arbitraryCorpus, wishes, fc.nat(3), async (corpus, wish, extraShards) => {
     const index = await openCorpus(corpus);
     const budget = new Budget(index.manifest, { tuning: EAGER });
-    const largest = Math.max(...index.manifest.shards.map((shard) => budget.shardBytes(shard, 'marks', 1)));
+    const largest = Math.max(...index.manifest.shards.map((shard) => dedupShardBytes(shard, budget, 1)));
     const memory = budget.baseBytes(1) + (2 + extraShards) * largest;
     const { texts, report } = await deduplicated(index, { ...wish, memory, threads: 1, tuning: EAGER });
 

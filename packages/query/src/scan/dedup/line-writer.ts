@@ -5,13 +5,7 @@ import type { OpenedIndex } from '../../opened-index.ts';
 import { isContinuation } from '../../text/utf8.ts';
 import type { DedupResult } from '../../types.ts';
 import { type Cut, type CutRule, cutsOf } from './cuts.ts';
-
-export interface MarkedShard {
-  shard: number;
-  text: Symbols;
-  ends: Uint32Array;
-  marks: Int32Array;
-}
+import type { MarkedShard } from './marking.ts';
 
 /** Some output, which need not end with a line, and how many symbols of the corpus it has moved on by. */
 export interface Piece {

@@ -12,6 +12,15 @@ export function nextMark(marks: Int32Array, start: number, end: number): number 
   return end;
 }
 
+/** The last marked position in `start..end - 1`, or -1. */
+export function lastMark(marks: Int32Array, start: number, end: number): number {
+  for (let at = end - 1; at >= start; at = (at & ~31) - 1) {
+    const rest = marks[at >>> 5] << (31 - (at & 31));
+    if (rest !== 0) return at - Math.clz32(rest) >= start ? at - Math.clz32(rest) : -1;
+  }
+  return -1;
+}
+
 const PENDING = 256;
 
 /** Sets marks that other threads are setting too. With no marks, it does nothing. */

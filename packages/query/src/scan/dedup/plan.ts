@@ -1,5 +1,6 @@
-import type { Manifest } from '@suffixmill/format';
+import type { Manifest, ShardEntry } from '@suffixmill/format';
 import { type Budget, sum } from '../run/budget.ts';
+import { sieveBytes } from './sieve.ts';
 import type { WindowRule } from './window-stream.ts';
 
 /** Shards that are marked together and then written, after a pass beside each group of `partners`. */
@@ -22,7 +23,7 @@ const SHARE_FOR_THREADS = 1 / 3;
  */
 export function planDedup({ shards }: Manifest, keep: WindowRule['keep'], budget: Budget): DedupPlan {
   const all = [...shards.keys()];
-  const sizesWith = (threads: number) => shards.map((shard) => budget.shardBytes(shard, 'marks', threads));
+  const sizesWith = (threads: number) => shards.map((shard) => dedupShardBytes(shard, budget, threads));
   const wholeNeed = (threads: number) => budget.baseBytes(threads) + sum(sizesWith(threads), Number);
   const leastNeed = (threads: number) =>
     budget.baseBytes(threads) + sum(largestTwo(sizesWith(threads)), Number);
@@ -41,6 +42,10 @@ export function planDedup({ shards }: Manifest, keep: WindowRule['keep'], budget
     return { shards: group, partners: pack(others, sizes, room - sum(group, (shard) => sizes[shard])) };
   });
   return { threads, rounds };
+}
+
+export function dedupShardBytes(shard: ShardEntry, budget: Budget, threads: number): number {
+  return budget.shardBytes(shard, 'marks', threads) + sieveBytes(shard.symbols);
 }
 
 function largestTwo(sizes: number[]): number[] {

@@ -1,4 +1,4 @@
-import { DocumentFinder } from '@suffixmill/format';
+import { DocumentFinder } from '@suffixmill/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryDocuments, joinDocuments, naiveArrays } from '../../../../core/src/testing/index.ts';

@@ -10,8 +10,10 @@ import {
   type SuffixStream,
 } from './suffix-stream.ts';
 
-/** Leaves that are read from the stored arrays at a time. */
-export const CHUNK = 8192;
+/** Leaves that are read from a shard's arrays at a time: whole stored blocks, and few beside the size of its text. */
+export function chunkLength(symbols: number): number {
+  return 1024 * Math.min(Math.ceil((symbols + 1) / 2 ** 18), 32);
+}
 
 /** One shard's suffixes, from its stored arrays. It is pointed at one range of leaves after another. */
 export class ShardStream implements SuffixStream {
@@ -34,7 +36,7 @@ export class ShardStream implements SuffixStream {
   constructor(shard: OrderedShard, number: number) {
     this.shard = shard;
     this.number = number;
-    this.positions = new Uint32Array(Math.min(CHUNK, shard.text.length));
+    this.positions = new Uint32Array(chunkLength(shard.text.length));
     this.lcps = new Uint32Array(this.positions.length);
   }
 

@@ -5,7 +5,7 @@ import type { Manifest, ShardEntry } from '@suffixmill/format';
 import { wholeOption } from '../../check-options.ts';
 import type { ScanOptions } from '../../types.ts';
 import { MatchMemo } from '../order/match-memo.ts';
-import { CHUNK } from '../order/shard-stream.ts';
+import { chunkLength } from '../order/shard-stream.ts';
 import { type Extra, placedBytes } from './loaded-shard.ts';
 
 /** Thresholds that tests lower, so that small corpora take the paths of large ones. */
@@ -16,11 +16,18 @@ export interface Tuning {
   checkpointGap: number;
   /** The most repeats from one reading of the corpus. */
   longestPage: number;
+  /** Shorter windows hold too few anchors for dedup's sieve to pay. */
+  leastSievedWindow: number;
 }
 
 export type TunedOptions = ScanOptions & { tuning?: Partial<Tuning> };
 
-const TUNING: Tuning = { symbolsAThread: 2 ** 21, checkpointGap: 512, longestPage: 2 ** 25 };
+const TUNING: Tuning = {
+  symbolsAThread: 2 ** 21,
+  checkpointGap: 512,
+  longestPage: 2 ** 25,
+  leastSievedWindow: 24,
+};
 
 const MIB = 2 ** 20;
 /** Node.js itself, with the garbage that it lets gather. A memory limit is one on the whole process. */
@@ -56,7 +63,7 @@ export class Budget {
 
   /** What a shard takes while it is loaded: its place in the arena, and each thread's means of reading it. */
   shardBytes(shard: ShardEntry, extra: Extra, threads: number): number {
-    const chunks = 8 * Math.min(CHUNK, shard.symbols);
+    const chunks = 8 * chunkLength(shard.symbols);
     const finder = 8 * shard.documents;
     const memo = MatchMemo.BYTES_A_CHECKPOINT * Math.ceil(shard.symbols / this.tuning.checkpointGap);
     const reading = threads * (STREAM_BYTES + chunks + finder + memo);

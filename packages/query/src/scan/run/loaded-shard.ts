@@ -1,5 +1,5 @@
-import { type SymbolWidth, symbolView } from '@suffixmill/core';
-import { DocumentFinder, type ShardEntry, type StoredIndex } from '@suffixmill/format';
+import { DocumentFinder, type SymbolWidth, symbolView } from '@suffixmill/core';
+import type { ShardEntry, StoredIndex } from '@suffixmill/format';
 import { markWords } from '../dedup/marks.ts';
 import type { OrderedShard } from '../order/suffix-stream.ts';
 import { barrierTableLength } from '../repeats/barriers.ts';

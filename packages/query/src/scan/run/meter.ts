@@ -1,29 +1,37 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Progress, ScanOptions } from '../../types.ts';
 
-type Phase = Progress['phase'];
+/** What is done to symbols, with the phase that it is reported as, and roughly what it costs. */
+const STEPS = {
+  load: { phase: 'load', weight: 1 },
+  sieve: { phase: 'scan', weight: 5 },
+  order: { phase: 'scan', weight: 40 },
+  write: { phase: 'write', weight: 5 },
+} satisfies Record<string, { phase: Progress['phase']; weight: number }>;
 
-/** Roughly what a symbol costs in each phase. */
-const WEIGHTS: Record<Phase, number> = { load: 1, scan: 30, write: 5 };
+type Step = keyof typeof STEPS;
 
 const MILLISECONDS_A_TURN = 20;
 
 /** Reports progress, and gives the event loop its turns, in which a signal can stop the work. */
 export class Meter {
   readonly #options: ScanOptions;
-  readonly #total: number;
+  #total = 0;
   #done = 0;
   #nextTurn = 0;
 
-  /** `symbols` is how many the whole question will load, scan and write. */
-  constructor(symbols: Partial<Record<Phase, number>>, options: ScanOptions) {
-    const { load = 0, scan = 0, write = 0 } = symbols;
+  constructor(options: ScanOptions) {
     this.#options = options;
-    this.#total = load * WEIGHTS.load + scan * WEIGHTS.scan + write * WEIGHTS.write;
   }
 
-  add(phase: Phase, symbols: number): void {
-    this.#done += symbols * WEIGHTS[phase];
+  /** Announces work. All of it is announced before any is done. */
+  expect(step: Step, symbols: number): void {
+    this.#total += symbols * STEPS[step].weight;
+  }
+
+  add(step: Step, symbols: number): void {
+    const { phase, weight } = STEPS[step];
+    this.#done += symbols * weight;
     this.#options.onProgress?.({ phase, fraction: this.#done < this.#total ? this.#done / this.#total : 1 });
   }
 

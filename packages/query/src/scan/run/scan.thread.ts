@@ -1,7 +1,7 @@
 import { type ErrorRecord, toErrorRecord } from '@suffixmill/core';
 import { type IndexFiles, OpenedIndex } from '../../opened-index.ts';
 import { SCAN_READER } from './loaded-shard.ts';
-import { type Pass, workOnPass } from './pass.ts';
+import { type Pass, workOnPass } from './work.ts';
 
 export interface ThreadTask {
   files: IndexFiles;

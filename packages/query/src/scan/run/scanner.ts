@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { fromErrorRecord } from '@suffixmill/core';
 import type { Piscina } from 'piscina';
 import { type IndexFiles, OpenedIndex } from '../../opened-index.ts';
-import { cutIntoSlices, wholeOrder } from '../order/slices.ts';
+import { cutIntoSlices, type Slice, wholeOrder } from '../order/slices.ts';
 import { fillBarrierTable } from '../repeats/barriers.ts';
 import { sum } from './budget.ts';
 import {
@@ -14,8 +14,9 @@ import {
   viewShard,
 } from './loaded-shard.ts';
 import type { Meter } from './meter.ts';
-import { type Answer, type Pass, type Question, workOnPass } from './pass.ts';
+import type { Answer, Question } from './order-work.ts';
 import type { ThreadOutcome, ThreadTask } from './scan.thread.ts';
+import { type Pass, type Work, workOnPass } from './work.ts';
 
 export interface ScannerOptions {
   threads: number;
@@ -74,25 +75,29 @@ export class Scanner {
     depth: number,
   ): Promise<Answer<Asked>[]> {
     if (placements.length === 0) return [];
-    const { threads, checkpointGap, meter } = this.#options;
-    const pass: Pass = {
-      question,
-      arena: this.#arena,
+    const { checkpointGap } = this.#options;
+    const slices = this.#slices(placements, depth);
+    return (await this.run(
+      { kind: 'order', question, slices, checkpointGap },
       placements,
-      slices: this.#slices(placements, depth),
-      checkpointGap,
-      claimed: new Int32Array(new SharedArrayBuffer(4)),
-      leavesRead: new Float64Array(new SharedArrayBuffer(8 * threads)),
-    };
+    )) as Answer<Asked>[];
+  }
+
+  /** Shares out one reading of loaded shards among the threads. */
+  async run(work: Work, placements: Placement[]): Promise<unknown[]> {
+    const { threads, meter } = this.#options;
+    const claimed = new Int32Array(new SharedArrayBuffer(4));
+    const done = new Float64Array(new SharedArrayBuffer(8 * threads));
+    const pass: Pass = { work, arena: this.#arena, placements, claimed, done };
     let reported = 0;
-    const report = (leaves = sum([...pass.leavesRead], Number)) => {
-      meter.add('scan', leaves - reported);
-      reported = leaves;
+    const report = (symbols = sum([...done], Number)) => {
+      meter.add(work.kind, symbols - reported);
+      reported = symbols;
       return meter.pause();
     };
     const answers = await (threads === 1 ? this.#runHere(pass, report) : this.#runInPool(pass, report));
-    await report(sum(pass.slices, ({ size }) => size));
-    return answers as Answer<Asked>[];
+    await report(sum(placements, ({ shard }) => this.index.manifest.shards[shard].symbols));
+    return answers;
   }
 
   /** Stops the threads, even at work, and gives back the descriptors. */
@@ -116,7 +121,7 @@ export class Scanner {
     else extra.fill(0);
   }
 
-  #slices(placements: Placement[], depth: number): Pass['slices'] {
+  #slices(placements: Placement[], depth: number): Slice[] {
     const { threads } = this.#options;
     if (threads === 1) return [wholeOrder(placements.map(({ shard }) => this.index.shard(shard).symbols))];
     const shards = placements.map((placement) => viewShard(this.index, this.#arena, placement));
@@ -134,7 +139,7 @@ export class Scanner {
     this.#pool ??= await startPool(this.#options.threads);
     const pool = this.#pool;
     const answers = Promise.all(
-      Array.from(pass.leavesRead, async (_, thread) => {
+      Array.from(pass.done, async (_, thread) => {
         const outcome = await pool.run({ files: this.index.files, pass, thread });
         if ('error' in outcome) throw fromErrorRecord(outcome.error);
         return outcome.answer;

@@ -33,7 +33,9 @@ export async function loadWholeCorpus(
   const threads = budget.threadsThatFit(need);
   if (threads === 0) throw budget.refusal(question.name, need(1), 'it keeps all the text in memory');
 
-  const meter = new Meter({ load: manifest.symbols, scan: manifest.symbols }, options);
+  const meter = new Meter(options);
+  meter.expect('load', manifest.symbols);
+  meter.expect('order', manifest.symbols);
   const arenaBytes = sum(manifest.shards, (shard) => placedBytes(shard, manifest.width, extra));
   const { checkpointGap, longestPage } = budget.tuning;
   const scanner = new Scanner(index.files, { threads, arenaBytes, checkpointGap, meter });

@@ -38,8 +38,8 @@ export function openCorpus({ documents, shape }: TestCorpus): Promise<OpenedInde
   );
 }
 
-/** With these, a corpus of a few symbols has checkpoints, and is given threads. */
-export const EAGER = { checkpointGap: 2, symbolsAThread: 1 };
+/** With these, a corpus of a few symbols has checkpoints, is sieved, and is given threads. */
+export const EAGER = { checkpointGap: 2, symbolsAThread: 1, leastSievedWindow: 2 };
 
 /** Letters with no long repeat. */
 export function noise(length: number, seed = 1, letters = 'abcdefghijklmnopqrstuvwxyz'): string {
