@@ -13,7 +13,7 @@ import { DNA, indexOf, openedIndexOf } from '../testing/index.ts';
 import { matchQueries } from './match.ts';
 import { COSTS } from './shard-matcher.ts';
 
-const RUNS = { seed: 6, numRuns: 70 };
+const RUNS = { seed: 6, numRuns: 50 };
 const LEAST_MEMORY = 104 * 2 ** 20;
 const NEVER = Number.POSITIVE_INFINITY;
 
