@@ -61,7 +61,8 @@ test('a search compares O(P + log n) symbols, however long the prefixes that its
     },
   });
   expect(new LcpSearch(new FlatTree(arrays)).find(pattern, 0, 100_001, 0)).toEqual({ start: 0, end: 95_001 });
-  expect(reads).toBeLessThan(3 * pattern.length);
+  // Finding a match and its two ends is three searches. Each reads the pattern once, and a short run at each step.
+  expect(reads).toBeLessThan(3 * (pattern.length + 64 * Math.log2(100_001)));
 });
 
 test.each([3, 2 ** 32 - 1])('range minima of values up to %i', (max) => {
