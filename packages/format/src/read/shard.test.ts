@@ -60,7 +60,11 @@ test('every width of packed entry and every range comes back, through a cache of
 });
 
 test('the pyramids hold the minima that their definition gives', async () => {
-  const content = shardContent([900, 0, 17_000, 3, 2500].map((length, i) => ({ text: noise(length, 3, i) })));
+  const content = shardContent(
+    [0, 32, 1, 31, 836, 0, 17_000, 3, ...Array(20).fill(125), 0].map((length, i) => ({
+      text: noise(length, 3, i),
+    })),
+  );
   const shard = await reopen(content);
   const latest = new Map();
   const previous = content.suffixArray.map((position, leaf) => {

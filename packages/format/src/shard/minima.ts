@@ -1,5 +1,4 @@
 import { setImmediate as letEventsRun } from 'node:timers/promises';
-import { DocumentFinder } from '@suffixmill/core';
 
 /**
  * A pyramid of minima over one value a leaf. Level 0 holds the least value of each block of leaves, and each
@@ -39,19 +38,58 @@ export function buildPreviousMinima(
   documentEnds: Uint32Array,
 ): Promise<Uint32Array> {
   if (documentEnds.length === 1) return buildPyramid(suffixArray.length, (first) => first);
-  const finder = new DocumentFinder(documentEnds);
-  const afterLatest = new Uint32Array(documentEnds.length);
-  const documents = new Uint32Array(MINIMA_BLOCK);
+  const ranks = rankDocumentEnds(documentEnds);
+  const afterLatest = new Int32Array(documentEnds.length);
+  const documents = new Int32Array(MINIMA_BLOCK);
   return buildPyramid(suffixArray.length, (first, end) => {
-    // Two loops, so that the cache misses of each overlap.
-    for (let leaf = first; leaf < end; leaf++) documents[leaf - first] = finder.documentAt(suffixArray[leaf]);
-    let minimum = first;
-    for (let leaf = first; leaf < end; leaf++) {
-      minimum = Math.min(minimum, afterLatest[documents[leaf - first]]);
-      afterLatest[documents[leaf - first]] = leaf + 1;
-    }
-    return minimum;
+    findDocuments(ranks, suffixArray, first, end, documents);
+    return leastPrevious(afterLatest, documents, first, end);
   });
+}
+
+/**
+ * For each 32 positions, two words: a bit for each at which a document ends, and the count of such bits before
+ * them. A position's document so costs one cache miss and no branch, and the misses of many leaves overlap.
+ */
+function rankDocumentEnds(documentEnds: Uint32Array): Int32Array {
+  const ranks = new Int32Array(2 * (documentEnds[documentEnds.length - 1] >>> 5) + 2);
+  for (const end of documentEnds) if (end > 0) ranks[2 * ((end - 1) >>> 5)] |= 1 << (end - 1);
+  for (let at = 2; at < ranks.length; at += 2) ranks[at + 1] = ranks[at - 1] + countBits(ranks[at - 2]);
+  return ranks;
+}
+
+/** Empty documents have no leaves, and get no number. */
+function findDocuments(
+  ranks: Int32Array,
+  suffixArray: Uint32Array,
+  first: number,
+  end: number,
+  into: Int32Array,
+): void {
+  // A loop that only gathers keeps the most misses in flight.
+  for (let leaf = first; leaf < end; leaf++) into[leaf - first] = ranks[2 * (suffixArray[leaf] >>> 5) + 1];
+  for (let leaf = first; leaf < end; leaf++) {
+    const position = suffixArray[leaf];
+    into[leaf - first] += countBits(ranks[2 * (position >>> 5)] & ~(-1 << position));
+  }
+}
+
+function leastPrevious(afterLatest: Int32Array, documents: Int32Array, first: number, end: number): number {
+  let minimum = first;
+  for (let leaf = first; leaf < end; leaf++) {
+    const document = documents[leaf - first];
+    const excess = (afterLatest[document] - minimum) | 0;
+    // Math.min, with no branch to wait for a miss.
+    minimum = (minimum + (excess & (excess >> 31))) | 0;
+    afterLatest[document] = leaf + 1;
+  }
+  return minimum;
+}
+
+function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** Asks for the blocks of leaves in order. */

@@ -13,11 +13,11 @@ const MIB = 2 ** 20;
 /** Node.js itself, with the reader's and the writer's buffers. The engine counts its own threads. */
 const PROCESS_BYTES = 100 * MIB;
 
-/** The writer's list of ends, and what it needs to build the pyramid for document listing. */
-const WRITER_BYTES_A_DOCUMENT = 12;
+/** The writer's list of ends, and each document's latest leaf. */
+const WRITER_BYTES_A_DOCUMENT = 8;
 
-/** The two pyramids, and the starts of the packed runs. */
-const WRITER_BYTES_A_SYMBOL = 3 / 16;
+/** The two pyramids, the starts of the packed runs, and the table that finds a position's document. */
+const WRITER_BYTES_A_SYMBOL = 7 / 16;
 
 /** The most that the process holds while it builds a shard. */
 export function peakMemory(shape: ShardShape, threads: number, algorithm?: Algorithm): number {
