@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 
-/** tsc starts each top-level statement, or the comment above it, at the left margin. */
-const STATEMENT_START = /(?<!\*\/\n)^(?=[a-z]|\/\*\*)/m;
+/** tsc starts each top-level statement, or the comment above it, at the left margin after the last one's end. */
+const STATEMENT_START = /(?<=[;}]\n)(?=[a-z]|\/\*\*)/;
 const COMMENT = /\/\*[\s\S]*?\*\//g;
 const NAMED_LIST = /^(import|export)( type)? \{([^}]*)\}(?: from ['"](.+)['"])?;/;
 const WHOLE_EXPORT = /^export(?: type)? \* from ['"](.+)['"];/;
