@@ -45,7 +45,7 @@ class MatchRun {
     this.#options = options;
     this.#limit = limitOption(options.limit ?? 0);
     this.#settings = { all: options.all === true, minLength, bases, memory, costs };
-    this.#meter = new Meter({}, { signal: options.signal });
+    this.#meter = new Meter({ signal: options.signal });
   }
 
   async *answerAll(queries: MatchQueries): AsyncGenerator<QueryMatches> {
