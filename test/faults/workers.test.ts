@@ -116,3 +116,15 @@ describe('SIGTERM', () => {
     expect(await cluster.attemptsAt(id, 'shard 0')).toMatchObject([{ state: 'stopped' }, { state: 'done' }]);
   });
 });
+
+test('a pool thread that dies costs one attempt, and the same worker goes on', async () => {
+  const cluster = await startCluster();
+  const large = await corpusOf(words(1_500_000), { format: 'lines' });
+  const worker = await cluster.spawnWorker({ killPoolThread: true, args: ['--threads', '2', '--lock-time', '1m'] });
+  const { id } = await cluster.submit(large);
+
+  await cluster.expectPublishedOnce(id, large);
+  expect(worker.stderr).toContain('pool thread killed');
+  expect(await cluster.attemptsAt(id, 'shard 0')).toMatchObject([{ state: 'failed' }, { state: 'done' }]);
+  expect(await cluster.verifyCurrent()).toBe(large.id);
+});

@@ -43,7 +43,7 @@ test("two worker processes publish several shards with the local build's id", as
   expect(await cluster.verifyCurrent()).toBe(corpus.id);
 });
 
-test('folders, archives and standard input are read as a local build reads them', async () => {
+test('folders, archives and standard input are read as a local build reads them, through a server too', async () => {
   const cluster = await startCluster();
   await cluster.addWorker();
   const small = Object.fromEntries(Array.from({ length: 200 }, (_, i) => [`docs/${i}.txt`, `note ${i}`]));
@@ -56,12 +56,14 @@ test('folders, archives and standard input are read as a local build reads them'
   });
   const inputs = ['docs', '-', 'more.jsonl.gz', '--exclude', '*.log'];
   const how = { cwd, input: 'piped' };
-  const [local, job] = await Promise.all([
+  const [url] = await startCli(['serve', '--port', '0', ...cluster.flags]).waitFor(/http:\/\/127\.0\.0\.1:\d+/);
+  const [local, job, uploaded] = await Promise.all([
     cliJson(['index', ...inputs, '--out', temporaryFolder()], how),
     cliJson(['submit', ...inputs, '--name', 'mixed', '--wait', ...cluster.flags], how),
+    cliJson(['submit', ...inputs, '--name', 'mixed', '--wait', '--server', url], how),
   ]);
   expect(local.documents).toBe(203);
-  expect(job.index).toBe(local.id);
+  expect([job.index, uploaded.index]).toEqual([local.id, local.id]);
   expect(job.warnings).toEqual(local.warnings);
   expect(job.warnings.join()).toContain('picture.png');
 });

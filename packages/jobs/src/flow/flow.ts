@@ -24,7 +24,7 @@ const LAST_PRIORITY = 2 ** 21 - 1;
 
 const STEP_OPTIONS = {
   // The worker knows which faults may pass, so it says when to give up and how long to back off.
-  attempts: Number.MAX_SAFE_INTEGER,
+  attempts: 1_000_000,
   backoff: { type: 'custom' },
   // The ledger holds the history, and a parent its children's results.
   removeOnComplete: true,
