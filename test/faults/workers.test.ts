@@ -120,7 +120,10 @@ describe('SIGTERM', () => {
 test('a pool thread that dies costs one attempt, and the same worker goes on', async () => {
   const cluster = await startCluster();
   const large = await corpusOf(words(1_500_000), { format: 'lines' });
-  const worker = await cluster.spawnWorker({ killPoolThread: true, args: ['--threads', '2', '--lock-time', '1m'] });
+  const worker = await cluster.spawnWorker({
+    killPoolThread: true,
+    args: ['--threads', '2', '--lock-time', '1m'],
+  });
   const { id } = await cluster.submit(large);
 
   await cluster.expectPublishedOnce(id, large);

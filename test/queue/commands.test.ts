@@ -56,7 +56,9 @@ test('folders, archives and standard input are read as a local build reads them,
   });
   const inputs = ['docs', '-', 'more.jsonl.gz', '--exclude', '*.log'];
   const how = { cwd, input: 'piped' };
-  const [url] = await startCli(['serve', '--port', '0', ...cluster.flags]).waitFor(/http:\/\/127\.0\.0\.1:\d+/);
+  const [url] = await startCli(['serve', '--port', '0', ...cluster.flags]).waitFor(
+    /http:\/\/127\.0\.0\.1:\d+/,
+  );
   const [local, job, uploaded] = await Promise.all([
     cliJson(['index', ...inputs, '--out', temporaryFolder()], how),
     cliJson(['submit', ...inputs, '--name', 'mixed', '--wait', ...cluster.flags], how),

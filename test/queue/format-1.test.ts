@@ -81,7 +81,13 @@ describe('a queue of format 1', () => {
   test('is listed, and its jobs are taken up where they were left', async () => {
     const { store, queue, addWorker, attemptsAt } = await restore();
     expect((await queue.jobs()).jobs).toMatchObject([
-      { id: WAITING, name: 'waiting', state: 'queued', submittedAt: '2026-12-21T12:28:50.744Z', inputBytes: 19 },
+      {
+        id: WAITING,
+        name: 'waiting',
+        state: 'queued',
+        submittedAt: '2026-12-21T12:28:50.744Z',
+        inputBytes: 19,
+      },
       { id: HALF_DONE, name: 'half-done', state: 'running', progress: 0.1, shards: { staged: 3, built: 0 } },
     ]);
     expect((await queue.submit(['unread'], { name: 'waiting', idempotencyKey: 'notes' })).id).toBe(WAITING);
@@ -95,7 +101,9 @@ describe('a queue of format 1', () => {
 
   test('refuses a record, a step or a request from a newer release, with the advice to upgrade', async () => {
     const newerStep = `2,\\"id\\":\\"${HALF_DONE}`;
-    const { store, queue, raw, addWorker } = await restore((json) => json.replace(`1${newerStep.slice(1)}`, newerStep));
+    const { store, queue, raw, addWorker } = await restore((json) =>
+      json.replace(`1${newerStep.slice(1)}`, newerStep),
+    );
     raiseFormat(join(store.location, 'staging', `${WAITING}.job`, 'request.json'));
     await addWorker();
     for (const id of [WAITING, HALF_DONE]) expect((await queue.wait(id)).error).toEqual(UPGRADE);
