@@ -27,6 +27,8 @@ function emit(folder) {
     files: ENTRIES.map((module) => join(root, `${module}.ts`)),
     compilerOptions: {
       noEmit: false,
+      // Checking is `npm run typecheck`'s job, and would more than double the time of this step.
+      noCheck: true,
       declaration: true,
       emitDeclarationOnly: true,
       stripInternal: true,
