@@ -7,29 +7,25 @@ const SETTINGS = [
   ['--enable', 'simd,threads'],
   // It warns of mixing addresses with 32-bit integers, which are the same in 32-bit WebAssembly.
   ['--disableWarning', '201'],
-  // The coordinator owns the memory, and lays all of it out itself.
-  [
-    '--importMemory',
-    '--sharedMemory',
-    '--noExportMemory',
-    '--initialMemory',
-    '1',
-    '--maximumMemory',
-    '65536',
-  ],
+  // Function names cost a few hundred bytes, and make profiles readable.
+  ['--debug'],
 ].flat();
 
-/** Compiles the engine's AssemblyScript to dist/kernels.wasm. */
+/** The engine's coordinator owns the memory, and lays all of it out itself. */
+const SHARED_MEMORY =
+  '--importMemory --sharedMemory --noExportMemory --initialMemory 1 --maximumMemory 65536'.split(' ');
+
+const MODULES = [
+  { source: 'packages/engine/kernels/index.ts', file: 'kernels.wasm', settings: SHARED_MEMORY },
+  { source: 'packages/format/kernels/index.ts', file: 'format.wasm', settings: [] },
+];
+
+/** Compiles each folder of AssemblyScript to a WebAssembly file in dist/. */
 export async function compileKernels() {
   const { main } = await import('assemblyscript/asc');
-  const paths = [
-    'packages/engine/kernels/index.ts',
-    '--baseDir',
-    root,
-    '--outFile',
-    join(dist, 'kernels.wasm'),
-  ];
-  // Function names cost a few hundred bytes, and make profiles readable.
-  const { error, stderr } = await main([...paths, ...SETTINGS, '--debug']);
-  if (error) throw new SetupError(`The kernels do not compile.\n${stderr}`);
+  for (const { source, file, settings } of MODULES) {
+    const paths = [source, '--baseDir', root, '--outFile', join(dist, file)];
+    const { error, stderr } = await main([...paths, ...SETTINGS, ...settings]);
+    if (error) throw new SetupError(`${source} does not compile.\n${stderr}`);
+  }
 }

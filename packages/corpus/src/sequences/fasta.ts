@@ -23,9 +23,10 @@ export class FastaParser implements Parser {
   }
 
   write(chunk: Buffer): void {
+    const view = new DataView(chunk.buffer, chunk.byteOffset, chunk.length);
     for (let at = 0; at < chunk.length; ) {
       if (this.#within === 'line start') at = this.#startLine(chunk, at);
-      at = this.#within === 'letters' ? this.#readLetters(chunk, at) : this.#readLine(chunk, at);
+      at = this.#within === 'letters' ? this.#readLetters(chunk, view, at) : this.#readLine(chunk, at);
       if (at < chunk.length && chunk[at] === LF) {
         at++;
         this.line++;
@@ -57,10 +58,10 @@ export class FastaParser implements Parser {
     return at;
   }
 
-  #readLetters(chunk: Buffer, start: number): number {
+  #readLetters(chunk: Buffer, view: DataView, start: number): number {
     const letters = this.#held ?? this.#reading.out.text;
     const before = letters.length;
-    const stop = appendLetters(chunk, start, chunk.length, letters);
+    const stop = appendLetters(view, start, chunk.length, letters);
     if (!this.#held) this.#composition.add(letters, before);
     if (stop < chunk.length && chunk[stop] !== LF) this.#reject(foreignByte(chunk[stop]));
     return stop;

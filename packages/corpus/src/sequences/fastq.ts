@@ -43,13 +43,14 @@ export class FastqParser implements Parser, LineHandler {
     this.#reading.declare('sequence', 1, this.#composition.isNucleotide);
   }
 
-  readLine({ bytes }: ByteBuffer, start: number, line: number): number {
+  readLine(lines: ByteBuffer, start: number, line: number): number {
+    const { bytes } = lines;
     const next = bytes.indexOf(LF, start) + 1;
     let end = next - 1;
     while (end > start && bytes[end - 1] <= SPACE) end--;
     if (this.#expecting === 'qualities') this.#readQualities(end - start, line);
     else if (bytes[start] === AT_SIGN) this.#readHeader(bytes, start + 1, end, line);
-    else if (this.#expecting === 'letters') this.#readLetters(bytes, start, end, line);
+    else if (this.#expecting === 'letters') this.#readLetters(lines, start, end, line);
     else if (end > start) this.#reject(line, { why: 'a FASTQ record must start with "@"' });
     this.#afterPlus = bytes[start] === PLUS;
     return next;
@@ -69,14 +70,14 @@ export class FastqParser implements Parser, LineHandler {
     this.#expecting = 'letters';
   }
 
-  #readLetters(bytes: Buffer, start: number, end: number, line: number): void {
+  #readLetters({ bytes, view }: ByteBuffer, start: number, end: number, line: number): void {
     if (bytes[start] === PLUS) {
       this.#expecting = 'qualities';
       this.#lost = false;
       return;
     }
     this.#linesLeft++;
-    const stop = appendLetters(bytes, start, end, this.#letters);
+    const stop = appendLetters(view, start, end, this.#letters);
     if (stop < end) this.#reject(line, foreignByte(bytes[stop]));
     else if (this.#letters.length > this.#reading.settings.limits.recordBytes) this.refuseLine(line);
   }

@@ -13,18 +13,28 @@ const SYMBOL = Uint8Array.from({ length: 256 }, (_, byte) => {
 });
 
 /** Appends the letters from `start` on. Returns where they stop: at LF, at a foreign byte, or at `end`. */
-export function appendLetters(from: Buffer, start: number, end: number, to: ByteBuffer): number {
+export function appendLetters(from: DataView, start: number, end: number, to: ByteBuffer): number {
   to.reserve(end - start);
-  const { bytes } = to;
+  const { bytes, view } = to;
   let length = to.length;
   let at = start;
+  for (; at + 4 <= end; at += 4, length += 4) {
+    const upper = from.getInt32(at, true) & 0xdfdfdfdf;
+    if (!areCapitals(upper)) break;
+    view.setInt32(length, upper, true);
+  }
   for (; at < end; at++) {
-    const symbol = SYMBOL[from[at]];
+    const symbol = SYMBOL[from.getUint8(at)];
     if (symbol > BLANK) bytes[length++] = symbol;
     else if (symbol === FOREIGN) break;
   }
   to.length = length;
   return at;
+}
+
+/** Whether four bytes are all from A to Z. Adding sets a byte's top bit just when the byte reaches a bound. */
+function areCapitals(word: number): boolean {
+  return ((word | ~(word + 0x3f3f3f3f) | (word + 0x25252525)) & 0x80808080) === 0;
 }
 
 export function foreignByte(byte: number): Flaw {

@@ -4,10 +4,11 @@ import { bytesOf } from '../bytes.ts';
 import { finishHash, startHash } from '../hash.ts';
 import type { ShardEntry } from '../manifest.ts';
 import { encodeHeader, encodeTail, HEADER_BYTES, type SectionEntry } from '../shard/layout.ts';
-import { buildPositionMinima, buildPreviousMinima } from '../shard/minima.ts';
-import { pack, packedRuns, RUN } from '../shard/packing.ts';
+import { packedRuns, RUN } from '../shard/packing.ts';
 import { type SectionName, ShardIdHash, sectionShapes } from '../shard/sections.ts';
 import { BlockChecksums } from './block-checksums.ts';
+import { buildPyramids } from './pyramids.ts';
+import { PIECE_ENTRIES, Workbench } from './workbench.ts';
 
 /** A section's content: one array, or bytes in chunks of any size. */
 type Content = ArrayBufferView | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
@@ -32,7 +33,6 @@ export interface ShardContent {
 
 /** Each takes under a millisecond to make, and is still in the processor's cache when it is written. */
 const CHUNK_BYTES = 2 ** 20;
-const PACKED_ENTRIES = 2 ** 18;
 
 /**
  * The bytes of a shard file, to be walked once. Sections come in the order in which a build finishes them, so
@@ -44,6 +44,7 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
   readonly #sections: SectionEntry[] = [];
   readonly #digest = startHash();
   readonly #id = new ShardIdHash();
+  readonly #bench = new Workbench();
   #offset = HEADER_BYTES;
   #entry: ShardEntry | undefined;
 
@@ -72,8 +73,9 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
     }
     const suffixArray = await content.suffixArray;
     yield* this.#section('suffixArray', suffixArray);
-    yield* this.#section('positionMinima', await buildPositionMinima(suffixArray));
-    yield* this.#section('previousMinima', await buildPreviousMinima(suffixArray, content.documentEnds));
+    const pyramids = await buildPyramids(this.#bench, suffixArray, content.documentEnds);
+    yield* this.#section('positionMinima', pyramids.positionMinima);
+    yield* this.#section('previousMinima', pyramids.previousMinima);
     yield* this.#packedSections('lcp', await content.lcp);
     yield* this.#packedSections('children', await content.children);
 
@@ -90,7 +92,7 @@ export class ShardEncoder implements AsyncIterable<Uint8Array> {
 
   async *#packedSections(name: 'lcp' | 'children', values: Uint32Array): AsyncIterable<Uint8Array> {
     const starts = new Uint32Array(packedRuns(values.length) + 1);
-    yield* this.#section(name, packedChunks(values, starts));
+    yield* this.#section(name, packedChunks(this.#bench, values, starts));
     yield* this.#section(`${name}Runs`, starts);
   }
 
@@ -118,19 +120,13 @@ function* slices(bytes: Uint8Array): Iterable<Uint8Array> {
 }
 
 /** Fills `starts` as it goes. */
-function* packedChunks(values: Uint32Array, starts: Uint32Array): Iterable<Uint8Array> {
-  const signed = new Int32Array(values.buffer, values.byteOffset, values.length);
-  const words = new Int32Array(Math.min(PACKED_ENTRIES, values.length + RUN));
-  const packed = (runs: Int32Array, first: number): Uint8Array =>
-    bytesOf(words.subarray(0, pack(runs, words, starts.subarray(first / RUN))));
-
-  const whole = values.length - (values.length % RUN);
-  for (let first = 0; first < whole; first += PACKED_ENTRIES) {
-    yield packed(signed.subarray(first, Math.min(first + PACKED_ENTRIES, whole)), first);
-  }
-  if (whole < values.length) {
-    const padded = new Int32Array(RUN);
-    padded.set(signed.subarray(whole));
-    yield packed(padded, whole);
+function* packedChunks(bench: Workbench, values: Uint32Array, starts: Uint32Array): Iterable<Uint8Array> {
+  const ofPiece = bench.allocate(PIECE_ENTRIES / RUN + 1);
+  for (const { first, units: runs } of bench.pieces(values, RUN, 0)) {
+    const pieceStarts = bench.integers(ofPiece, runs + 1);
+    pieceStarts[0] = starts[first / RUN];
+    bench.kernels.pack(bench.input, runs, bench.output, ofPiece);
+    starts.set(pieceStarts, first / RUN);
+    yield bytesOf(bench.integers(bench.output, 2 * (pieceStarts[runs] - pieceStarts[0])));
   }
 }

@@ -13,8 +13,8 @@ const MIB = 2 ** 20;
 /** Node.js itself, with the reader's and the writer's buffers. The engine counts its own threads. */
 const PROCESS_BYTES = 100 * MIB;
 
-/** The writer's list of ends, and each document's latest leaf. */
-const WRITER_BYTES_A_DOCUMENT = 8;
+/** The writer's list of ends, and each document's end again beside its latest leaf. */
+const WRITER_BYTES_A_DOCUMENT = 12;
 
 /** The two pyramids, the starts of the packed runs, and the table that finds a position's document. */
 const WRITER_BYTES_A_SYMBOL = 7 / 16;
