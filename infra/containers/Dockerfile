@@ -15,6 +15,8 @@ RUN --mount=from=build,source=/package,target=/package \
 # The user "node". Kubernetes can tell only from a number that it is not root.
 USER 1000:1000
 WORKDIR /data
+# Copies of the indexes in an S3 store. The home folder may be read-only.
+ENV SUFFIXMILL_CACHE=/data/cache
 EXPOSE 7700
 ENTRYPOINT ["suffixmill"]
 CMD ["serve", "--host", "0.0.0.0"]

@@ -24,6 +24,8 @@ export interface Traps {
   after?: boolean;
   /** Lets so many matching files pass first. */
   skip?: number;
+  /** Holds it before it opens a file whose path matches. */
+  holdOpening?: string;
   killPoolThread?: boolean;
   /** Milliseconds by which the process's clock is wrong. */
   clockOffset?: number;
@@ -85,14 +87,14 @@ export async function startCluster(location = join(temporaryFolder(), 'store'), 
     await redis.kill();
   });
 
-  /** Starts a worker process, in a folder of its own. It is soon taken for dead, and backs off briefly. */
+  /** Starts a worker process, in a folder of its own. It backs off briefly, and no load costs it a lock. */
   async function spawnWorker({
     args = [],
     ulimit,
     ...traps
   }: Traps & { args?: string[]; ulimit?: string } = {}) {
     const { env, release } = setTraps(traps);
-    const quick = ['--threads', '1', '--lock-time', '1s', '--backoff', '20ms'];
+    const quick = ['--threads', '1', '--lock-time', '10m', '--backoff', '20ms'];
     const cwd = temporaryFolder();
     const child = startCli(['worker', ...flags, ...quick, ...args], {
       env: { ...env, TMPDIR: cwd },
@@ -146,12 +148,18 @@ export async function startCluster(location = join(temporaryFolder(), 'store'), 
       ),
     );
 
+  /** Does to the locks of a dead worker what time would. */
+  async function expireLocks() {
+    for (const lock of await raw.keys('*:lock')) await raw.pexpire(lock, 1);
+  }
+
   const files = async (prefix: string) => (await listAll(store, prefix)).map(({ key }) => key);
   const attemptsAt = async (id: string, label: string) =>
     (await queue.detail(id)).timeline.filter((attempt) => attempt.label === label);
 
   return {
     ...{ redis, raw, queue, store, catalog, flags },
-    ...{ spawnWorker, addWorker, submit, expectPublishedOnce, verifyCurrent, drained, files, attemptsAt },
+    ...{ spawnWorker, addWorker, submit, expireLocks },
+    ...{ expectPublishedOnce, verifyCurrent, drained, files, attemptsAt },
   };
 }

@@ -21,7 +21,7 @@ async function take(events: AsyncIterable<unknown>, count: number) {
 test('an older job that finishes late does not replace a newer version', async () => {
   const cluster = await startCluster();
   const events = cluster.queue.subscribe();
-  const slow = await cluster.spawnWorker({ hold: AT.build, args: ['--lock-time', '1m'] });
+  const slow = await cluster.spawnWorker({ hold: AT.build });
   const first = await cluster.submit(older);
   await slow.held();
   await cluster.addWorker();
@@ -111,7 +111,7 @@ test.each(['trimmed', 'wiped'])('a consumer that was away catches up when the st
 test('a cursor does not pass a version that is still being written', async () => {
   const cluster = await startCluster();
   const events = cluster.queue.subscribe();
-  const worker = await cluster.spawnWorker({ hold: `${AT.version}slow`, args: ['--lock-time', '1m'] });
+  const worker = await cluster.spawnWorker({ hold: `${AT.version}slow` });
   const slow = await cluster.submit(older, 'slow');
   await worker.held();
   await expect(cluster.queue.cancel(slow.id)).rejects.toMatchObject({ code: 'conflict' });

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { connectQueue } from '@suffixmill/jobs';
 import { freePort, runCli, startRedis, temporaryFolder } from '@suffixmill/testing';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -16,7 +17,7 @@ describe('when Redis is killed', () => {
     ['the version is being written', { hold: AT.version }],
   ])('while %s, the job and its waiter go on after a restart', async (_, traps) => {
     const cluster = await startCluster();
-    const worker = await cluster.spawnWorker(traps);
+    const worker = await cluster.spawnWorker({ ...traps, args: ['--lock-time', '3s'] });
     const { id } = await cluster.submit(corpus);
     const waiting = cluster.queue.wait(id);
     await worker.held();
@@ -115,6 +116,17 @@ describe.concurrent('an address that does not work is a clear error, with no pas
       expect(stderr).not.toContain('hunter2');
     }
     await (await connectQueue({ redis: `redis://:right@127.0.0.1:${port}` })).close();
+  });
+
+  test('when it names a database that is not there, which no other stands in for', async ({ expect }) => {
+    const redis = `${(await startRedis()).url}/99`;
+    await expect(connectQueue({ redis })).rejects.toThrow('DB index is out of range');
+    const queue = await connectQueue({ redis, requireRedis: false });
+    for (let tries = 0; tries < 20; tries++) {
+      await expect(queue.jobs()).rejects.toMatchObject({ code: 'unavailable' });
+      await sleep(10);
+    }
+    await queue.close();
   });
 
   test('when it is not a URL of Redis', async ({ expect }) => {

@@ -58,7 +58,7 @@ describe('on S3', () => {
 
   test('a store that fails for a while is waited out', async () => {
     const cluster = await startCluster(s3.newLocation());
-    const worker = await cluster.spawnWorker({ args: ['--lock-time', '1m'] });
+    const worker = await cluster.spawnWorker();
     await s3.fail({ kind: 'busy', method: 'PUT', path: '.shard' });
     const { id } = await cluster.submit(corpus);
     await worker.waitFor(/"willRetry":true/);

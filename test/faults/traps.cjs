@@ -5,7 +5,15 @@ const { join } = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { MessagePort, isMainThread } = require('node:worker_threads');
 
-const { folder, hold, after, skip = 0, killPoolThread, clockOffset } = JSON.parse(process.env.TEST_TRAPS);
+const {
+  folder,
+  hold,
+  holdOpening,
+  after,
+  skip = 0,
+  killPoolThread,
+  clockOffset,
+} = JSON.parse(process.env.TEST_TRAPS);
 const armed = join(folder, 'armed');
 
 // A directory store makes each file visible by renaming it.
@@ -15,9 +23,17 @@ if (hold) {
   fs.promises.rename = async (from, to) => {
     if (!new RegExp(hold).test(to) || ++matches <= skip) return rename(from, to);
     if (after) await rename(from, to);
-    fs.writeSync(2, '{"msg":"held"}\n');
-    while (fs.existsSync(armed)) await sleep(10);
+    await released();
     if (!after) await rename(from, to);
+  };
+  syncBuiltinESMExports();
+}
+
+if (holdOpening) {
+  const { open } = fs.promises;
+  fs.promises.open = async (path, ...rest) => {
+    if (new RegExp(holdOpening).test(path)) await released();
+    return open(path, ...rest);
   };
   syncBuiltinESMExports();
 }
@@ -44,6 +60,11 @@ if (clockOffset) {
       return RealDate.now() + clockOffset;
     }
   };
+}
+
+async function released() {
+  fs.writeSync(2, '{"msg":"held"}\n');
+  while (fs.existsSync(armed)) await sleep(10);
 }
 
 function disarm() {

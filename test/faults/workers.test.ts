@@ -1,5 +1,6 @@
+import type { Job } from '@suffixmill/jobs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { AT, type Corpus, corpusOf, startCluster, until, words } from './cluster.ts';
+import { AT, type Corpus, corpusOf, startCluster, type Traps, until, words } from './cluster.ts';
 
 let corpus: Corpus;
 beforeAll(async () => {
@@ -18,7 +19,8 @@ describe('a worker that is killed', () => {
     const { id } = await cluster.submit(corpus);
     await victim.held();
     await victim.stop('SIGKILL');
-    const heir = await cluster.spawnWorker();
+    await cluster.expireLocks();
+    const heir = await cluster.addWorker({ lockTime: 60 });
 
     await cluster.expectPublishedOnce(id, corpus);
     const attempts = await cluster.attemptsAt(id, label);
@@ -27,13 +29,39 @@ describe('a worker that is killed', () => {
     expect(await cluster.verifyCurrent()).toBe(corpus.id);
   });
 
+  test('while it counts lines, or in a dedup, loses nothing either', async () => {
+    const cluster = await startCluster();
+    const long = await corpusOf(words(300_000), { format: 'lines', shardSize: 32_768 });
+    async function killDuring(traps: Traps, start: () => Promise<Job>) {
+      const job = await start();
+      const victim = await cluster.spawnWorker(traps);
+      await victim.held();
+      await victim.waitFor(/"label":"(count 0|dedup)".*"step started"/);
+      await victim.stop('SIGKILL');
+      await cluster.expireLocks();
+      const heir = await cluster.addWorker();
+      await cluster.queue.wait(job.id).finally(() => heir.stop());
+      return job.id;
+    }
+    const id = await killDuring({ holdOpening: '/inputs/' }, () => cluster.submit(long));
+    await cluster.expectPublishedOnce(id, long);
+    expect(await cluster.attemptsAt(id, 'count 0')).toMatchObject([{ state: 'lost' }, { state: 'done' }]);
+
+    const dedup = await killDuring({ hold: 'results/' }, () =>
+      cluster.queue.submitDedup('corpus', { minLength: 20 }),
+    );
+    expect(await cluster.attemptsAt(dedup, 'dedup')).toMatchObject([{ state: 'lost' }, { state: 'done' }]);
+    expect(await cluster.queue.status(dedup)).toMatchObject({ state: 'published', index: long.id });
+  });
+
   test('each time that it takes a step fails the job in the end, with advice', async () => {
     const cluster = await startCluster();
     const victim = await cluster.spawnWorker({ hold: AT.build });
     const { id } = await cluster.submit(corpus);
     await victim.held();
     await victim.stop('SIGKILL');
-    await cluster.addWorker({ attempts: 1, lockTime: 2 });
+    await cluster.expireLocks();
+    await cluster.addWorker({ attempts: 1 });
 
     const job = await cluster.queue.wait(id);
     expect(job.state).toBe('failed');
@@ -49,11 +77,14 @@ describe('a worker that is frozen until its lock expires', () => {
     ['publish', 'publish', { hold: AT.version }],
   ])('in a %s does no harm when it wakes, and works on', async (_, label, traps) => {
     const cluster = await startCluster();
-    const sleeper = await cluster.spawnWorker(traps);
+    const sleeper = await cluster.spawnWorker({
+      ...traps,
+      args: ['--lock-time', '1s', '--attempts', '1000'],
+    });
     const { id } = await cluster.submit(corpus);
     await sleeper.held();
     sleeper.signal('SIGSTOP');
-    const heir = await cluster.addWorker({ lockTime: 2 });
+    const heir = await cluster.addWorker({ attempts: 1000 });
     await cluster.expectPublishedOnce(id, corpus);
     await heir.stop();
     const before = await cluster.catalog.versions();
@@ -71,12 +102,12 @@ describe('a worker that is frozen until its lock expires', () => {
     const worker = await cluster.spawnWorker({ hold: AT.read });
     const { id } = await cluster.submit(corpus);
     await worker.held();
-    await cluster.raw.del(`{suffixmill}:read:${id}.1.part-0:lock`);
+    const lock = `{suffixmill}:read:${id}.1.part-0:lock`;
+    await cluster.raw.del(lock);
     await worker.waitFor(/"reason":"lost"/);
-    const second = await until(async () => (await cluster.attemptsAt(id, 'part 0'))[1]);
 
-    // Twice the lock's time, in which only renewal can keep it.
-    await until(async () => (await cluster.attemptsAt(id, 'part 0')).at(-1).end > second.start + 2);
+    await until(() => cluster.raw.pexpire(lock, 100_000));
+    await until(async () => (await cluster.raw.pttl(lock)) > 100_000);
     worker.release();
     await cluster.expectPublishedOnce(id, corpus);
     expect((await cluster.attemptsAt(id, 'part 0')).map(({ state }) => state)).toEqual(['lost', 'done']);
@@ -86,7 +117,7 @@ describe('a worker that is frozen until its lock expires', () => {
 describe('SIGTERM', () => {
   test('lets a worker finish its shard, and take no other', async () => {
     const cluster = await startCluster();
-    const worker = await cluster.spawnWorker({ hold: AT.build, args: ['--lock-time', '1m'] });
+    const worker = await cluster.spawnWorker({ hold: AT.build });
     const { id } = await cluster.submit(corpus);
     await worker.held();
     worker.signal('SIGTERM');
@@ -105,7 +136,7 @@ describe('SIGTERM', () => {
     const cluster = await startCluster();
     const worker = await cluster.spawnWorker({
       hold: AT.build,
-      args: ['--drain-time', '50ms', '--lock-time', '1h'],
+      args: ['--drain-time', '50ms'],
     });
     const { id } = await cluster.submit(corpus);
     await worker.held();
@@ -122,7 +153,7 @@ test('a pool thread that dies costs one attempt, and the same worker goes on', a
   const large = await corpusOf(words(1_500_000), { format: 'lines' });
   const worker = await cluster.spawnWorker({
     killPoolThread: true,
-    args: ['--threads', '2', '--lock-time', '1m'],
+    args: ['--threads', '2'],
   });
   const { id } = await cluster.submit(large);
 
@@ -130,4 +161,14 @@ test('a pool thread that dies costs one attempt, and the same worker goes on', a
   expect(worker.stderr).toContain('pool thread killed');
   expect(await cluster.attemptsAt(id, 'shard 0')).toMatchObject([{ state: 'failed' }, { state: 'done' }]);
   expect(await cluster.verifyCurrent()).toBe(large.id);
+});
+
+test('a shard is built while the rest of its part is still being read', async () => {
+  const cluster = await startCluster();
+  const worker = await cluster.spawnWorker({ hold: AT.read, skip: 2 });
+  const { id } = await cluster.submit(corpus);
+  await until(async () => (await cluster.queue.status(id)).shards.built === 2);
+  expect(await cluster.attemptsAt(id, 'part 0')).toMatchObject([{ state: 'running' }]);
+  worker.release();
+  await cluster.expectPublishedOnce(id, corpus);
 });

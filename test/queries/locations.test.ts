@@ -1,4 +1,4 @@
-import { createLog, startServer } from '@suffixmill/server';
+import { startServer } from '@suffixmill/server';
 import { openStore } from '@suffixmill/store';
 import { runCli, startRedis, temporaryFolder } from '@suffixmill/testing';
 import { afterAll, expect, test } from 'vitest';
@@ -8,7 +8,7 @@ import { publishIndex } from '../../packages/store/src/testing/publish.ts';
 const store = temporaryFolder();
 await publishIndex(openStore(store), 'pets', 'v1', ['a dog']);
 await publishIndex(openStore(store), 'pets', 'v2', ['The cat sat on the mat.', 'Кот, cat and concat']);
-const server = await startServer({ store, redis: (await startRedis()).url, port: 0 }, createLog('silent'));
+const server = await startServer({ store, redis: (await startRedis()).url, port: 0 });
 afterAll(() => server.stop());
 
 test('a name in a store opens its current version, or the one that is asked for', async () => {

@@ -7,7 +7,7 @@ import { AT, corpusOf, startCluster, words } from '../faults/cluster.ts';
 test("two worker processes publish several shards with the local build's id", async () => {
   const cluster = await startCluster();
   const corpus = await corpusOf(words(60_000));
-  const options = { hold: AT.build, args: ['--lock-time', '1m', '--memory', '2G'] };
+  const options = { hold: AT.build, args: ['--memory', '2G'] };
   const workers = await Promise.all([cluster.spawnWorker(options), cluster.spawnWorker(options)]);
   const shape = ['--format', 'lines', '--shard-size', '10000'];
   const submitting = cliJson([
@@ -39,6 +39,8 @@ test("two worker processes publish several shards with the local build's id", as
     progress: 1,
     index: corpus.id,
   });
+  const { timeline } = await cliJson(['status', id, '--detail', ...cluster.flags]);
+  expect(timeline.filter(({ step }) => step === 'build')).toHaveLength(corpus.shards);
   expect(corpus.shards).toBeGreaterThan(5);
   expect(await cluster.verifyCurrent()).toBe(corpus.id);
 });
@@ -91,7 +93,7 @@ test('bad input fails at once, with its file and line', async () => {
 test('cancel stops the shards on every worker, and retry keeps those that were built', async () => {
   const cluster = await startCluster();
   const corpus = await corpusOf(words(60_000));
-  const options = { hold: AT.build, skip: 1, args: ['--lock-time', '1m'] };
+  const options = { hold: AT.build, skip: 1 };
   const workers = await Promise.all([cluster.spawnWorker(options), cluster.spawnWorker(options)]);
   const { id } = await cluster.submit(corpus);
   await Promise.all(workers.map((worker) => worker.held()));
@@ -133,7 +135,6 @@ test('clean removes old versions and abandoned files, and nothing that a running
   const worker = await cluster.spawnWorker({
     hold: AT.build,
     skip: old.shards + current.shards,
-    args: ['--lock-time', '1m'],
   });
   const first = await cluster.queue.wait((await cluster.submit(old)).id);
   await cluster.queue.wait((await cluster.submit(current)).id);

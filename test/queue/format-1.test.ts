@@ -49,7 +49,7 @@ describe('a store of format 1, with two versions of one name', () => {
     await queue.wait(job.id);
     expect(await search(store.location, 'Fruit', 'ba')).toEqual(['d@0', 'd@3']);
 
-    const report = await queue.clean({ keep: 2, graceSeconds: 0 });
+    const report = await queue.clean({ keep: 2, grace: 0 });
     expect(report).toMatchObject({ versions: [{ version: FIRST.version }], manifests: 1, shards: 0 });
     expect(await search(store.location, 'Fruit', 'ña', SECOND.version)).toEqual(['c@4']);
   });

@@ -16,7 +16,8 @@ const [open, closed, limited] = await Promise.all([
     SUFFIXMILL_TOKEN: FULL,
     SUFFIXMILL_READ_TOKEN: READ,
   }),
-  backEnd.startServer([...redis, '--rate-limit', '2']),
+  // This one lacks Redis's password.
+  backEnd.startServer(['--rate-limit', '2']),
 ]);
 const json = { name: 'a', documents: [{ text: 'a' }] };
 
@@ -163,6 +164,15 @@ it('limits the rate where it is told to, but never that of a probe', async () =>
   expect(refused.headers['retry-after']).toBe('1');
   const allowed = [...(await burst(limited, '/healthz')), ...(await burst(open, '/v1/session'))];
   expect(new Set(allowed.map(({ status }) => status))).toEqual(new Set([200]));
+});
+
+it("does not blame a client's token when Redis refuses the server's password", async () => {
+  await expect
+    .poll(() => limited.request('/v1/jobs'), PATIENTLY)
+    .toMatchObject({
+      status: 503,
+      body: { code: 'unavailable', detail: expect.stringContaining('refused the user or password') },
+    });
 });
 
 it('warns that Redis may evict keys', async () => {

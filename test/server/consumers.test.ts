@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import * as schemas from '@suffixmill/client/schemas';
@@ -48,7 +48,7 @@ it('serves each new version from the moment that it is published, without a fail
   expect((await server.request('/v1/indexes/news/count?q=x')).headers['suffixmill-version']).toBe(
     versions[0].version,
   );
-  expect(await cliJson(['indexes', 'news', '--store', backEnd.store])).toEqual({ indexes: versions });
+  expect(await cliJson(['indexes', 'news', '--store', backEnd.store])).toEqual({ versions });
   expect(await cliJson(['indexes', '--server', url])).toEqual({ indexes: [versions[0]] });
 });
 
@@ -193,4 +193,8 @@ it('on S3, keeps serving the last version until it has fetched the next', async 
   await s3.recover();
   await expect.poll(count, PATIENTLY).toBe(2);
   expect((await stop()).filter((answer) => answer !== 1 && answer !== 2)).toEqual([]);
+
+  // A search runs in another thread, which has not opened the files that the cache now loses.
+  rmSync(join(env.SUFFIXMILL_CACHE, 'stores'), { recursive: true });
+  await expect.poll(() => far.client.index('far').search('x'), PATIENTLY).toMatchObject({ count: 2 });
 });

@@ -80,6 +80,16 @@ it('gives a worker the time to hand back its shard', () => {
   expect(pod('worker').terminationGracePeriodSeconds).toBeGreaterThan(drainTime);
 });
 
+it('keeps the cache and temporary files on volumes, since the root is read-only', () => {
+  const [, cacheVolume] = /^ENV SUFFIXMILL_CACHE=(\/\w+)/m.exec(dockerfile);
+  for (const part of ['server', 'worker']) {
+    expect(pod(part).containers[0].volumeMounts.map(({ mountPath }) => mountPath)).toEqual([
+      cacheVolume,
+      '/tmp',
+    ]);
+  }
+});
+
 it('sets Redis up so that no job is lost, and probes and scales on what a server really reports', async () => {
   const { command } = services.redis;
   expect(pod('redis').containers[0].args).toEqual(command);

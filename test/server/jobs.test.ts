@@ -37,6 +37,11 @@ it('queues a job, which can be cancelled and retried, and is published once a wo
   expect((await request('/metrics')).body).toContain(
     'suffixmill_queue_depth{queue="read",state="waiting"} 1',
   );
+  for (const type of ['application/json', 'application/x-www-form-urlencoded']) {
+    const empty = { method: 'POST', body: '', headers: { 'content-type': type } };
+    expect((await request(`/v1/jobs/${job.id}/cancel`, empty)).body.state).toBe('cancelled');
+    expect((await request(`/v1/jobs/${job.id}/retry`, empty)).body.state).toBe('queued');
+  }
   expect(await client.cancel(job.id)).toMatchObject({ state: 'cancelled' });
   expect(await client.retry(job.id)).toMatchObject({ state: 'queued' });
 

@@ -78,6 +78,7 @@ it.each([
   ['plays/count', 400, 'invalid_argument', /"q" is missing/],
   ['plays/count?q=a&ignorecase=1', 400, 'invalid_argument', /ignorecase/],
   ['plays/count?q=100%', 400, 'invalid_argument', /%25/],
+  ['plays/search?q=a&q=b', 400, 'invalid_argument', /one string/],
   ['plays/search?q=a&limit=-1', 400, 'invalid_argument', /"limit"/],
   ['plays/search?q=a&limit=', 400, 'invalid_argument', /"limit"/],
   ['plays/match?minLength=2', 400, 'invalid_argument', /"q"/],

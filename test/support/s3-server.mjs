@@ -17,6 +17,31 @@ function answer(reply, status, xml) {
   return reply.code(status).type('application/xml').send(xml);
 }
 
+/** Two to a page, so that a few uploads make several pages. */
+function listUploads({ params, query }) {
+  const after = `${query['key-marker'] ?? ''}\0${query['upload-id-marker'] ?? ''}`;
+  const rest = [...uploads]
+    .map(([id, upload]) => ({ id, place: `${upload.key}\0${id}`, ...upload }))
+    .filter(
+      ({ bucket, key, place }) =>
+        bucket === params.bucket && key.startsWith(query.prefix ?? '') && place > after,
+    )
+    .sort((a, b) => (a.place < b.place ? -1 : 1));
+  const page = rest.slice(0, 2);
+  const tag = (name, content) => `<${name}>${content}</${name}>`;
+  const fields = page.map(({ id, key, time }) =>
+    tag('Upload', tag('Key', key) + tag('UploadId', id) + tag('Initiated', time)),
+  );
+  if (rest.length > page.length) {
+    fields.push(
+      tag('IsTruncated', true),
+      tag('NextKeyMarker', page[1].key),
+      tag('NextUploadIdMarker', page[1].id),
+    );
+  }
+  return tag('ListMultipartUploadsResult', fields.join(''));
+}
+
 app.addHook('preHandler', async (request, reply) => {
   if (strikes(request, ['busy', 'denied', 'full', 'reset'])) {
     if (fault.kind === 'reset') return void reply.hijack().raw.destroy();
@@ -28,18 +53,8 @@ app.addHook('preHandler', async (request, reply) => {
     const [status, code] = answers[fault.kind];
     return answer(reply, status, `<Error><Code>${code}</Code><Message>${code}</Message></Error>`);
   }
-  if (request.method === 'GET' && 'uploads' in request.query) {
-    const listed = [...uploads]
-      .filter(
-        ([, { bucket, key }]) =>
-          bucket === request.params.bucket && key.startsWith(request.query.prefix ?? ''),
-      )
-      .map(
-        ([id, { key, time }]) => `<Key>${key}</Key><UploadId>${id}</UploadId><Initiated>${time}</Initiated>`,
-      )
-      .map((fields) => `<Upload>${fields}</Upload>`);
-    return answer(reply, 200, `<ListMultipartUploadsResult>${listed.join('')}</ListMultipartUploadsResult>`);
-  }
+  if (strikes(request, ['rangeless'])) delete request.headers.range;
+  if (request.method === 'GET' && 'uploads' in request.query) return answer(reply, 200, listUploads(request));
 });
 
 app.addHook('onSend', (request, reply, body, done) => {

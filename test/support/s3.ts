@@ -3,8 +3,8 @@ import { fileURLToPath } from 'node:url';
 import { TestProcess } from './process.ts';
 
 export interface S3Fault {
-  /** Answers 503, 403 or 507; drops the connection; or sends half of an object and hangs up. Default: `busy`. */
-  kind?: 'busy' | 'denied' | 'full' | 'reset' | 'cut';
+  /** Answers 503, 403 or 507; drops the connection; sends half of an object and hangs up; or ignores a range. Default: `busy`. */
+  kind?: 'busy' | 'denied' | 'full' | 'reset' | 'cut' | 'rangeless';
   /** How many requests it strikes. Default: all, until `recover`. */
   times?: number;
   method?: 'GET' | 'HEAD' | 'PUT' | 'POST' | 'DELETE';

@@ -7,8 +7,8 @@ import type { Credentials } from './access/credentials.ts';
 import { guard } from './access/guard.ts';
 import { describeApi } from './http/openapi.ts';
 import { Refusal, sendProblem, sendUnreadable } from './http/problems.ts';
+import { logAnswer } from './http/request-log.ts';
 import { validatorCompiler } from './http/validation.ts';
-import { logAnswer } from './log.ts';
 import type { Settings } from './settings.ts';
 
 export type App = FastifyInstance<

@@ -1,3 +1,2 @@
-export { createLog, type LogLevel } from './log.ts';
 export { type RunningServer, startServer } from './server.ts';
 export { checkAccessOptions, type Limits, type ServerOptions } from './settings.ts';

@@ -2,7 +2,7 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { SuffixmillError } from '@suffixmill/core';
 import { connectQueue } from '@suffixmill/jobs';
 import { Catalog, openStore } from '@suffixmill/store';
-import type { Logger } from 'pino';
+import { type Logger, pino } from 'pino';
 import { Credentials } from './access/credentials.ts';
 import { type App, createApp } from './app.ts';
 import { Metrics } from './metrics.ts';
@@ -43,7 +43,10 @@ export interface RunningServer {
 }
 
 /** Resolves once it listens. It needs the store, but starts without Redis, and takes jobs when that appears. */
-export async function startServer(options: ServerOptions, log: Logger): Promise<RunningServer> {
+export async function startServer(
+  options: ServerOptions,
+  log: Logger = pino({ enabled: false }),
+): Promise<RunningServer> {
   const settings = settle(options);
   const stopping = new AbortController();
   const services = await openServices(settings, log, stopping.signal);

@@ -80,7 +80,8 @@ export interface JobFilter {
   state?: JobState;
   /** Keeps the jobs whose name or id contains this, in any letter case. */
   search?: string;
-  offset?: number;
+  /** How many jobs to pass over first. */
+  skip?: number;
   /** Default: 50. 0 means no limit. */
   limit?: number;
 }

@@ -19,7 +19,7 @@ export const indexesCommand = withServiceFlags(
 async function listIndexes({ out }: Context, name: string | undefined, flags: ServiceFlags): Promise<void> {
   const publisher = await openPublisher(flags);
   const indexes = await (name === undefined ? publisher.indexes() : publisher.versions(name));
-  await out.result({ indexes }, () =>
+  await out.result(name === undefined ? { indexes } : { versions: indexes }, () =>
     indexes.length === 0
       ? 'Nothing has been published. "suffixmill submit" does that.'
       : table(indexes.map(row), ['name', 'version', 'documents', 'symbols', 'shards', 'size', 'published']),

@@ -3,6 +3,7 @@ import type { ServerOptions } from '@suffixmill/server';
 import { type ServerFlags, withServerFlags } from '../flags/server.ts';
 import { redisFlag, storeFlag } from '../flags/service.ts';
 import { command, run } from '../frame/command.ts';
+import { createLog } from '../service/log.ts';
 
 export const serveCommand = withServerFlags(
   command(
@@ -16,8 +17,8 @@ export const serveCommand = withServerFlags(
   'info',
 ).action(
   run(async ({ out, signal }, flags: ServerFlags & ServerOptions) => {
-    const { createLog, startServer } = await import('@suffixmill/server');
-    const server = await startServer(flags, createLog(flags.logLevel));
+    const { startServer } = await import('@suffixmill/server');
+    const server = await startServer(flags, await createLog(flags.logLevel));
     try {
       await out.result({ url: server.url }, ({ url }) => `Serving at ${url}`);
       if (!signal.aborted) await once(signal, 'abort');

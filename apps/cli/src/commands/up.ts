@@ -4,6 +4,7 @@ import { type ResourceFlags, withResourceFlags } from '../flags/build.ts';
 import { type ServerFlags, withServerFlags } from '../flags/server.ts';
 import { redisFlag, type ServiceFlags, storeFlag } from '../flags/service.ts';
 import { type Context, command, run } from '../frame/command.ts';
+import { createLog } from '../service/log.ts';
 import { fields } from '../terminal/table.ts';
 
 type UpFlags = ServerFlags & ServiceFlags & ResourceFlags & { data: string };
@@ -47,7 +48,7 @@ export const upCommand = withServerFlags(
 );
 
 async function startParts({ out }: Context, flags: UpFlags, parts: Part[]): Promise<void> {
-  const { checkAccessOptions, createLog, startServer } = await import('@suffixmill/server');
+  const { checkAccessOptions, startServer } = await import('@suffixmill/server');
   const { startWorker } = await import('@suffixmill/jobs');
   const { startPrivateRedis } = await import('../service/private-redis.ts');
   const started = <Started extends Part>(part: Started): Started => {
@@ -55,7 +56,7 @@ async function startParts({ out }: Context, flags: UpFlags, parts: Part[]): Prom
     return part;
   };
   checkAccessOptions(flags);
-  const log = createLog(flags.logLevel);
+  const log = await createLog(flags.logLevel);
   const data = resolve(flags.data);
   const store = flags.store || join(data, 'store');
   const redis = flags.redis || started(await startPrivateRedis(join(data, 'redis'), log)).url;

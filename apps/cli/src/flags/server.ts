@@ -1,10 +1,10 @@
-import type { Limits, LogLevel, ServerOptions } from '@suffixmill/server';
+import type { Limits, ServerOptions } from '@suffixmill/server';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type LogLevel, logLevelFlag } from '../service/log.ts';
 import { parseCount, parseDuration, parsePort, parsePositive, parseSize } from './values.ts';
 
 export type ServerFlags = Omit<ServerOptions, 'redis' | 'store'> & { logLevel: LogLevel };
 
-const LOG_LEVELS: LogLevel[] = ['debug', 'info', 'warn', 'error', 'silent'];
 const DAY_SECONDS = 24 * 3600;
 
 /** Where a server listens, whom it lets in, and how much they may ask: for `serve` and `up`. */
@@ -32,12 +32,7 @@ export function withServerFlags(command: Command, logLevel: LogLevel): Command {
     .addOption(
       new Option('--read-token <token>', 'a token that can change nothing').env('SUFFIXMILL_READ_TOKEN'),
     )
-    .addOption(
-      new Option('--log-level <level>', 'the least that is logged')
-        .choices(LOG_LEVELS)
-        .default(logLevel)
-        .env('SUFFIXMILL_LOG_LEVEL'),
-    );
+    .addOption(logLevelFlag(logLevel));
   for (const option of Object.values(limits)) command.addOption(option.helpGroup('Limits:'));
   return command;
 }

@@ -5,12 +5,7 @@ import { type Context, command, run } from '../frame/command.ts';
 import { formatBytes, plural } from '../terminal/quantities.ts';
 import { useQueue } from './service.ts';
 
-interface CleanFlags extends Pick<CleanOptions, 'keep' | 'dryRun'> {
-  redis: string;
-  store: string;
-  grace?: number;
-  keepResults?: number;
-}
+type CleanFlags = CleanOptions & { redis: string; store: string };
 
 export const cleanCommand = command(
   'clean',
@@ -33,9 +28,8 @@ export const cleanCommand = command(
   .option('--dry-run', 'only say what would be removed')
   .action(run(clean));
 
-async function clean({ out }: Context, flags: CleanFlags): Promise<void> {
-  const { keep, dryRun, grace: graceSeconds, keepResults: resultSeconds } = flags;
-  const report = await useQueue(flags, (queue) => queue.clean({ keep, graceSeconds, resultSeconds, dryRun }));
+async function clean({ out }: Context, { redis, store, ...options }: CleanFlags): Promise<void> {
+  const report = await useQueue({ redis, store }, (queue) => queue.clean(options));
   await out.result(report, showReport);
 }
 

@@ -1,4 +1,4 @@
-import type { Job, JobFilter, JobPage, JobState, WorkerStatus } from '@suffixmill/jobs';
+import { JOB_STATES, type Job, type JobFilter, type JobPage, type WorkerStatus } from '@suffixmill/jobs';
 import { Option } from 'commander';
 import type { ServiceFlags } from '../flags/service.ts';
 import { parseCount } from '../flags/values.ts';
@@ -9,14 +9,12 @@ import { type Cell, table } from '../terminal/table.ts';
 import { useService, withServiceFlags } from './service.ts';
 import { showPercent, showPhase, showRate, showState, showTime } from './show-job.ts';
 
-const STATES: JobState[] = ['queued', 'running', 'published', 'failed', 'cancelled'];
-
 export const jobsCommand = withServiceFlags(
   command('jobs', 'list jobs, newest first', 'jobs --state failed')
-    .addOption(new Option('--state <state>', 'only jobs in this state').choices(STATES))
+    .addOption(new Option('--state <state>', 'only jobs in this state').choices(JOB_STATES))
     .option('--search <text>', 'only jobs whose name or id contains this')
     .option('--limit <n>', 'how many to show; 0 for all (default: 50)', parseCount)
-    .option('--offset <n>', 'how many to pass over first', parseCount),
+    .option('--skip <n>', 'how many to pass over first', parseCount),
 ).action(run(listJobs));
 
 export const workersCommand = withServiceFlags(
@@ -24,9 +22,9 @@ export const workersCommand = withServiceFlags(
 ).action(run(listWorkers));
 
 function listJobs({ out }: Context, flags: ServiceFlags & JobFilter): Promise<void> {
-  const { state, search, offset, limit } = flags;
+  const { state, search, skip, limit } = flags;
   return useService(flags, async (service) =>
-    out.result(await service.jobs({ state, search, offset, limit }), showJobs),
+    out.result(await service.jobs({ state, search, skip, limit }), showJobs),
   );
 }
 

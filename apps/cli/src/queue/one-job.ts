@@ -1,10 +1,12 @@
+import { Option } from 'commander';
 import type { ServiceFlags } from '../flags/service.ts';
 import { type Context, command, run } from '../frame/command.ts';
 import { useService, withServiceFlags } from './service.ts';
-import { followJob, showJob } from './show-job.ts';
+import { followJob, showAttempts, showJob, underWay } from './show-job.ts';
 
 interface JobFlags extends ServiceFlags {
   wait?: boolean;
+  detail?: boolean;
 }
 
 const JOB = ['<job>', 'the id that submit printed'] as const;
@@ -13,7 +15,8 @@ const WAIT = ['--wait', 'show progress until the job ends, and fail unless it is
 export const statusCommand = withServiceFlags(
   command('status', "show a job's state, progress and running steps", 'status 0mjf3k2x1-7f3c9a --wait')
     .argument(...JOB)
-    .option(...WAIT),
+    .option(...WAIT)
+    .addOption(new Option('--detail', 'add its warnings, and every attempt at every step').conflicts('wait')),
 ).action(run(status));
 
 export const cancelCommand = withServiceFlags(
@@ -33,9 +36,13 @@ export const retryCommand = withServiceFlags(
 function status(context: Context, id: string, flags: JobFlags): Promise<void> {
   return useService(flags, async (service) => {
     if (flags.wait) return followJob(context, service, id);
-    const job = await service.detail(id);
-    for (const warning of job.warnings) context.out.warn(warning);
-    await context.out.result(job, showJob);
+    const { timeline, warnings, ...job } = await service.detail(id);
+    for (const warning of warnings) context.out.warn(warning);
+    const attempts = flags.detail ? timeline : job.state === 'running' ? underWay(timeline) : [];
+    await context.out.result(flags.detail ? { ...job, warnings, timeline } : job, () => [
+      ...showJob(job),
+      ...showAttempts(attempts),
+    ]);
   });
 }
 

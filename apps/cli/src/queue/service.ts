@@ -14,19 +14,24 @@ export function withServiceFlags(command: Command): Command {
   return command;
 }
 
-/** A flag goes before a variable. Between equals, Redis goes before a server, which would only pass things on. */
+/** A flag goes before a variable. Between equals the direct way wins, as a server would only pass things on. */
+export function chosenServer(flags: ServiceFlags, direct: 'redis' | 'store'): string | undefined {
+  const isTyped = (flag: keyof ServiceFlags) =>
+    flags[flag] !== process.env[`SUFFIXMILL_${flag.toUpperCase()}`];
+  return !flags[direct] || (isTyped('server') && !isTyped(direct)) ? flags.server : undefined;
+}
+
 export async function useService<Result>(
   flags: ServiceFlags,
   work: (service: Service) => Promise<Result>,
 ): Promise<Result> {
-  const { redis, server, token } = flags;
-  const onlyServerIsTyped =
-    server !== process.env.SUFFIXMILL_SERVER && redis === process.env.SUFFIXMILL_REDIS;
-  if (server && (!redis || onlyServerIsTyped)) {
+  const { redis, store, token } = flags;
+  const server = chosenServer(flags, 'redis');
+  if (server) {
     const { createClient } = await import('@suffixmill/client');
     return work(createClient({ url: server, token }));
   }
-  if (redis) return useQueue({ redis, store: flags.store }, work);
+  if (redis) return useQueue({ redis, store }, work);
   throw new SuffixmillError(
     'invalid_argument',
     'no service is named.\nPass --redis URL and --store LOCATION, or --server URL. "suffixmill up" starts a service.',

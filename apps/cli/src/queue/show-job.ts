@@ -1,9 +1,9 @@
-import type { Attempt, Job, JobDetail, JobState } from '@suffixmill/jobs';
+import type { Attempt, Job, JobState } from '@suffixmill/jobs';
 import type { Context } from '../frame/command.ts';
 import { colour, type Style } from '../terminal/colour.ts';
 import { harmless } from '../terminal/harmless.ts';
 import { formatBytes, formatCount, formatSeconds } from '../terminal/quantities.ts';
-import { fields, table } from '../terminal/table.ts';
+import { type Cell, fields, table } from '../terminal/table.ts';
 import type { Service } from './service.ts';
 
 const STATE_STYLES: Record<JobState, Style> = {
@@ -26,12 +26,12 @@ export function showPhase({ phase, level }: { phase: string; level?: number }): 
   return level === undefined ? phase : `${phase}, level ${level}`;
 }
 
-export function showJob(job: Job | JobDetail): string[] {
+export function showJob(job: Job): string[] {
   const { shards, result, startedAt, finishedAt, secondsLeft } = job;
   const reused = shards.reused > 0 ? `, ${formatCount(shards.reused)} of them reused` : '';
   const left = secondsLeft === null ? '' : `, ${formatSeconds(secondsLeft)} left`;
   const took = startedAt && finishedAt ? (Date.parse(finishedAt) - Date.parse(startedAt)) / 1000 : undefined;
-  const summary = fields({
+  return fields({
     job: job.id,
     name: job.kind === 'index' ? job.name : `${job.name} (${job.kind})`,
     state: showState(job.state) + (job.state === 'running' ? `, ${showPercent(job.progress)}${left}` : ''),
@@ -46,32 +46,27 @@ export function showJob(job: Job | JobDetail): string[] {
     index: job.index ?? undefined,
     error: job.error ? harmless(job.error.message.replaceAll('\n', ' ')) : undefined,
   });
-  const notable = 'timeline' in job && job.state === 'running' ? latestNotable(job.timeline) : [];
-  if (notable.length === 0) return summary;
-  return [...summary, '', ...table(notable.map(attemptRow), ['step', 'attempt', 'worker', 'now'])];
+}
+
+export function showAttempts(attempts: Attempt[]): string[] {
+  if (attempts.length === 0) return [];
+  return ['', ...table(attempts.map(attemptRow), ['step', 'attempt', 'worker', 'time', 'state'])];
 }
 
 /** The steps that are at work, or waiting for another try. */
-function latestNotable(timeline: Attempt[]): Attempt[] {
+export function underWay(timeline: Attempt[]): Attempt[] {
   const latest = new Map(timeline.map((attempt) => [attempt.label, attempt]));
   return [...latest.values()].filter(({ state }) => state !== 'done' && state !== 'reused');
 }
 
-function attemptRow({
-  label,
-  attempt,
-  worker,
-  state,
-  phases,
-  progress,
-  error,
-}: Attempt): (string | number)[] {
+function attemptRow({ label, attempt, worker, state, start, end, phases, progress, error }: Attempt): Cell[] {
   const phase = phases.at(-1);
   const doing = state === 'running' && phase ? `${showPhase(phase)}, ${showPercent(progress)}` : state;
   return [
     label,
     attempt,
     harmless(worker),
+    formatSeconds(end - start),
     error ? `${doing}: ${harmless(error.message.split('\n')[0])}` : doing,
   ];
 }

@@ -5,8 +5,9 @@ import { withResourceFlags } from '../flags/build.ts';
 import { redisFlag, storeFlag } from '../flags/service.ts';
 import { parseCount, parseDuration, parsePositive } from '../flags/values.ts';
 import { type Context, command, run } from '../frame/command.ts';
+import { createLog, type LogLevel, logLevelFlag } from '../service/log.ts';
 
-type WorkerFlags = Omit<WorkerOptions, 'log'> & { logLevel: string };
+type WorkerFlags = Omit<WorkerOptions, 'log'> & { logLevel: LogLevel };
 
 const TUNING: [flag: string, meaning: string, parse: (text: string) => number][] = [
   ['--lock-time <time>', 'silence after which its steps go to another worker (default: 15s)', parseDuration],
@@ -26,27 +27,14 @@ export const workerCommand = withResourceFlags(
     .addOption(redisFlag().makeOptionMandatory())
     .addOption(storeFlag().makeOptionMandatory()),
 )
-  .addOption(
-    new Option('--log-level <level>', 'what is logged to standard error, as JSON lines')
-      .choices(['debug', 'info', 'warn', 'error', 'silent'])
-      .default('info')
-      .env('SUFFIXMILL_LOG_LEVEL'),
-  )
+  .addOption(logLevelFlag('info'))
   .action(run(work));
 for (const [flag, meaning, parse] of TUNING) {
   workerCommand.addOption(new Option(flag, meaning).argParser(parse).helpGroup('Faults and retention:'));
 }
 
 async function work({ out, signal }: Context, { logLevel, ...options }: WorkerFlags): Promise<void> {
-  const [{ startWorker }, { pino }] = await Promise.all([import('@suffixmill/jobs'), import('pino')]);
-  const log = pino(
-    {
-      level: logLevel,
-      timestamp: pino.stdTimeFunctions.isoTime,
-      formatters: { level: (level) => ({ level }) },
-    },
-    process.stderr,
-  );
+  const [{ startWorker }, log] = await Promise.all([import('@suffixmill/jobs'), createLog(logLevel)]);
   const worker = await startWorker({ ...options, log });
   if (!signal.aborted) await once(signal, 'abort');
   await worker.stop();

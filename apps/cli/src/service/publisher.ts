@@ -3,6 +3,7 @@ import type { Publication, QueueOptions } from '@suffixmill/jobs';
 import type { PullSource } from '@suffixmill/pipeline';
 import type { PublishedIndex } from '@suffixmill/store';
 import type { ServiceFlags } from '../flags/service.ts';
+import { chosenServer } from '../queue/service.ts';
 
 /** Where published indexes come from: a store, or a server in front of one. */
 export interface Publisher {
@@ -15,11 +16,10 @@ export interface Publisher {
   publications?(name: string, signal: AbortSignal): AsyncIterable<Publication>;
 }
 
-/** A flag goes before a variable. Between equals, a store goes before a server, which would only pass things on. */
-export function openPublisher({ store, redis, server, token }: ServiceFlags): Promise<Publisher> {
-  const onlyServerIsTyped =
-    server !== process.env.SUFFIXMILL_SERVER && store === process.env.SUFFIXMILL_STORE;
-  if (server && (!store || onlyServerIsTyped)) return serverPublisher(server, token);
+export function openPublisher(flags: ServiceFlags): Promise<Publisher> {
+  const { store, redis, token } = flags;
+  const server = chosenServer(flags, 'store');
+  if (server) return serverPublisher(server, token);
   if (store) return storePublisher(store, redis);
   throw new SuffixmillError(
     'invalid_argument',

@@ -85,7 +85,9 @@ function toProblem({ status, code, message }: Refusal): string {
 function toRefusal(error: unknown, request: FastifyRequest): Refusal {
   if (error instanceof Refusal) return error;
   if (isFrameworkRefusal(error)) return fromFramework(error, request);
-  const { code, message } = toErrorRecord(error);
+  const { message, ...cause } = toErrorRecord(error);
+  // Our own password was refused, and not the client's token.
+  const code = cause.code === 'unauthorized' ? 'unavailable' : cause.code;
   // A message that we did not write could hold anything.
   const isOurs = error instanceof SuffixmillError && code !== 'internal';
   const detail = isOurs ? message : `the server failed. Its log has the cause, under request ${request.id}.`;

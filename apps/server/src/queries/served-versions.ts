@@ -1,3 +1,4 @@
+import { access } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { toErrorRecord } from '@suffixmill/core';
 import type { Log } from '@suffixmill/jobs';
@@ -7,6 +8,8 @@ import { type Catalog, type LocalIndex, localIndex } from '@suffixmill/store';
 const FRESH_MILLISECONDS = 1000;
 /** How long questions wait for the store, or for a download, when an earlier version could answer them. */
 const PATIENCE_MILLISECONDS = 2000;
+/** How often the files of a version that is being asked are claimed again, which keeps them in the cache. */
+const CLAIM_MILLISECONDS = 60_000;
 const MAX_PINNED = 1000;
 
 /** It goes to a thread with every question, so it leaves the manifest out. */
@@ -20,6 +23,7 @@ export interface ServedVersion {
   version: string;
   index: string;
   files: IndexFiles;
+  claimedAt: number;
 }
 
 /**
@@ -60,9 +64,11 @@ export class ServedVersions {
 
   async #prepare(name: string, wanted: string | undefined, last?: ServedVersion): Promise<ServedVersion> {
     const { version, index } = await this.#catalog.resolve(name, wanted);
-    if (last?.index === index) return { ...last, version };
+    if (last?.index === index && Date.now() - last.claimedAt < CLAIM_MILLISECONDS)
+      return { ...last, version };
     const { manifest, ...paths } = await localIndex(this.#catalog.store, index);
-    return { version, index, files: { ...paths, kind: manifest.kind, shards: manifest.shards.length } };
+    const files = { ...paths, kind: manifest.kind, shards: manifest.shards.length };
+    return { version, index, files, claimedAt: Date.now() };
   }
 }
 
@@ -94,8 +100,9 @@ class Tracker {
   }
 
   #lookWithPatience(): Promise<ServedVersion> {
-    const fallBack = this.#last ? [delay(PATIENCE_MILLISECONDS, this.#last, { ref: false })] : [];
-    const looking = Promise.race([this.#look(), ...fallBack]);
+    const look = this.#look();
+    const fallBack = delay(PATIENCE_MILLISECONDS, undefined, { ref: false }).then(() => this.#last ?? look);
+    const looking = Promise.race([look, fallBack]);
     // Whoever waits for it gets its failure, and there may be nobody.
     looking.catch(() => {});
     return looking;
@@ -103,6 +110,7 @@ class Tracker {
 
   async #look(): Promise<ServedVersion> {
     try {
+      if (this.#last && !(await isStillHere(this.#last))) this.#last = undefined;
       for (;;) {
         const heardOf = this.#newestHeardOf;
         this.#last = await this.prepare(this.#last);
@@ -121,4 +129,12 @@ class Tracker {
       this.#lookedAt = performance.now();
     }
   }
+}
+
+/** The cache drops an index that nobody asks about, and its manifest first. */
+function isStillHere({ files }: ServedVersion): Promise<boolean> {
+  return access(files.manifestPath).then(
+    () => true,
+    ({ code }) => code !== 'ENOENT',
+  );
 }

@@ -36,10 +36,15 @@ export function jobRoutes(app: App, { queue, versions }: Services): void {
     schema: { tags, summary, params, response: { 200: schemas.job } },
   });
   app.get('/v1/jobs/:id', aboutJob('Show a job'), ({ params }) => queue.status(params.id).then(told));
-  app.post('/v1/jobs/:id/cancel', aboutJob('Cancel a job'), ({ params }) => queue.cancel(params.id));
-  app.post('/v1/jobs/:id/retry', aboutJob('Queue a failed or cancelled job again'), ({ params }) =>
-    queue.retry(params.id),
-  );
+  app.register(async (scope: App) => {
+    // These take no body, and many clients label an empty one as JSON or as a form.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', (_request, _body, done) => done(null));
+    scope.post('/v1/jobs/:id/cancel', aboutJob('Cancel a job'), ({ params }) => queue.cancel(params.id));
+    scope.post('/v1/jobs/:id/retry', aboutJob('Queue a failed or cancelled job again'), ({ params }) =>
+      queue.retry(params.id),
+    );
+  });
 
   app.get(
     '/v1/jobs/:id/detail',

@@ -48,7 +48,7 @@ export const jobDetail = job.extend({ warnings: z.array(z.string()), timeline: z
 export const jobFilter = z.strictObject({
   state: state.optional(),
   search: z.string().optional().describe('Keeps the jobs whose name or id contains this'),
-  offset: whole.optional(),
+  skip: whole.optional().describe('How many jobs to pass over first'),
   limit: whole.optional().describe('Default: 50. 0 means all'),
 });
 

@@ -2,7 +2,9 @@ import { z } from 'zod';
 import * as answers from './answers.ts';
 import { positive, version, whole } from './values.ts';
 
-const pattern = z.union([z.string(), z.array(whole.max(2 ** 32 - 1))]).describe('Text, or token ids');
+const pattern = z
+  .union([z.string(), z.array(whole.max(2 ** 32 - 1))], 'expected one string, or one array of token ids')
+  .describe('Text, or token ids');
 const patterns = z.array(pattern);
 const flag = (meaning: string) => z.boolean().optional().describe(meaning);
 

@@ -69,7 +69,7 @@ export interface WaitOptions {
 export interface SubscribeOptions {
   /** The `cursor` of the last event handled, or `'0'` for every version in the store. Default: from now on. */
   after?: string;
-  /** Only this name's events. */
+  /** Only this name's events. Their cursors say nothing of other names. */
   name?: string;
   /** Ends the iteration, without an error. */
   signal?: AbortSignal;

@@ -8,18 +8,18 @@ const DEFAULT_LIMIT = 50;
 
 /** A member holds the id and the name, so a search reads no record. */
 const selectJobs = script<
-  { set: string; search: string; offset: number; limit: number },
+  { set: string; search: string; skip: number; limit: number },
   [total: number, members: string[]]
 >(`
 local set = P .. ':jobs:' .. a.set
 local total = call('ZCARD', set)
-local last = a.limit == 0 and total or math.min(a.offset + a.limit, total)
-if a.search == '' then return { total, a.offset < last and call('ZREVRANGE', set, a.offset, last - 1) or {} } end
+local last = a.limit == 0 and total or math.min(a.skip + a.limit, total)
+if a.search == '' then return { total, a.skip < last and call('ZREVRANGE', set, a.skip, last - 1) or {} } end
 local found, page = 0, {}
 for _, member in ipairs(call('ZREVRANGE', set, 0, -1)) do
   if string.find(string.lower(member), a.search, 1, true) then
     found = found + 1
-    if found > a.offset and found <= last then table.insert(page, member) end
+    if found > a.skip and found <= last then table.insert(page, member) end
   end
 end
 return { found, page }
@@ -37,12 +37,12 @@ export async function countJobs(connection: Connection): Promise<Record<JobState
 }
 
 export async function listJobs(connection: Connection, filter: JobFilter = {}): Promise<JobPage> {
-  const { state, search = '', offset = 0, limit = DEFAULT_LIMIT } = filter;
+  const { state, search = '', skip = 0, limit = DEFAULT_LIMIT } = filter;
   if (state !== undefined && !JOB_STATES.includes(state)) {
     throw new SuffixmillError('invalid_argument', `state must be one of ${JOB_STATES.join(', ')}.`);
   }
-  if (![offset, limit].every((number) => Number.isSafeInteger(number) && number >= 0)) {
-    throw new SuffixmillError('invalid_argument', 'offset and limit must be whole numbers, 0 or more.');
+  if (![skip, limit].every((number) => Number.isSafeInteger(number) && number >= 0)) {
+    throw new SuffixmillError('invalid_argument', 'skip and limit must be whole numbers, 0 or more.');
   }
   // No name or id holds any other character, so one that none holds stands in for them all.
   const needle = search
@@ -50,7 +50,7 @@ export async function listJobs(connection: Connection, filter: JobFilter = {}): 
     .toLowerCase()
     .replace(/[^\w.-]/g, '?');
   const [[total, members], counts] = await Promise.all([
-    selectJobs(connection, { set: state ?? 'all', search: needle, offset, limit }),
+    selectJobs(connection, { set: state ?? 'all', search: needle, skip, limit }),
     countJobs(connection),
   ]);
   const records = await readRecords(connection, members.map(idOf));

@@ -27,6 +27,9 @@ export class Connection {
       ...BY_ROLE[role],
       connectTimeout: ANSWER_MILLISECONDS,
       disconnectTimeout: 100,
+      // After a failover the address leads to the new primary. And ioredis would go on in database 0 if it
+      // could not select the one that was named.
+      reconnectOnError: ({ message }) => /^READONLY|^ERR DB index/.test(message),
       retryStrategy: (tries) => Math.min(50 * tries, 1000),
     });
     this.redis.on('error', (fault) => {

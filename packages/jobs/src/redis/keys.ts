@@ -11,6 +11,5 @@ export const keys = {
   endings: `${PREFIX}:endings`,
   job: (id: string, part?: 'steps' | 'attempts' | 'warnings') =>
     `${PREFIX}:job:${id}${part ? `:${part}` : ''}`,
-  jobs: (state = 'all') => `${PREFIX}:jobs:${state}`,
   idempotency: (digest: string) => `${PREFIX}:key:${digest}`,
 };

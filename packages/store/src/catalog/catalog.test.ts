@@ -61,20 +61,6 @@ describe.each([
     expect((await publish('A'.repeat(100), '01')).name).toHaveLength(100);
   });
 
-  it('lists what a consumer has missed, in order of publication', async () => {
-    const since = minutesAgo(3);
-    await publish('a', '01', minutesAgo(4));
-    await publish('b', '04', since);
-    await publish('a', '03', minutesAgo(2));
-    await publish('a', '02', minutesAgo(1));
-    expect((await catalog.publicationsSince(since)).map(({ version }) => version)).toEqual([
-      '04',
-      '03',
-      '02',
-    ]);
-    expect(await catalog.publicationsSince(new Date(0), 'a')).toHaveLength(3);
-  });
-
   it('says what there is when a name or version is missing', async () => {
     await expect(catalog.resolve('wiki')).rejects.toThrow('Nothing has been published');
     await publish('wiki', '01');

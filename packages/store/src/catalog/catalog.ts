@@ -7,8 +7,6 @@ import { keys, NAMES, parseVersionKey, type VersionKey } from './layout.ts';
 import { waitOutNotices } from './removal-notice.ts';
 import { encodeVersion, parseVersion, type Version } from './version-record.ts';
 
-/** How far a publisher's clock may run ahead of the store's. S3 refuses requests beyond this. */
-const MAX_CLOCK_SKEW_MS = 15 * 60_000;
 const NAMES_IN_A_MESSAGE = 8;
 
 export type VersionFile = VersionKey & StoredFile;
@@ -117,17 +115,6 @@ export class Catalog {
       choices.length > NAMES_IN_A_MESSAGE ? ` and ${choices.length - NAMES_IN_A_MESSAGE} more` : '';
     const hint = shown ? `It has ${shown}${more}.` : 'Nothing has been published there.';
     throw new SuffixmillError('not_found', `the store has no ${missing}. ${hint}`);
-  }
-
-  /**
-   * The versions published at or after `time`, in order of publication. A record appears a moment after the
-   * time that it holds, so a consumer asks from a little before the last one it saw, and skips repeats.
-   */
-  async publicationsSince(time: Date, name?: string): Promise<Version[]> {
-    const recent = (await this.files(name)).filter(({ modified }) => +modified >= +time - MAX_CLOCK_SKEW_MS);
-    return (await this.#read(recent))
-      .filter(({ publishedAt }) => Date.parse(publishedAt) >= +time)
-      .sort((a, b) => Date.parse(a.publishedAt) - Date.parse(b.publishedAt) || compare(a.version, b.version));
   }
 
   /** The records' files, by name and then version, without reading any. */

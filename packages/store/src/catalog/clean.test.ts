@@ -12,7 +12,7 @@ let store: Store;
 let versions: Manifest[];
 
 const clean = (options: Partial<CleanOptions> = {}) =>
-  cleanStore(store, { keep: 1, graceSeconds: 0, running: async () => [], ...options });
+  cleanStore(store, { keep: 1, grace: 0, running: async () => [], ...options });
 const allKeys = async () => (await listAll(store, '')).map(({ key }) => key);
 const keysOf = ({ id, shards }: Manifest) => [
   keys.manifest(id),
@@ -70,7 +70,7 @@ describe.each([
     const foreign = ['staging/site/index.html', 'shards/0.tar', 'manifests/app.json', 'results/run.jsonl'];
     for (const key of [...foreign, keys.result('done')]) await store.write(key, byte);
     expect(await clean()).toMatchObject({ results: 0 });
-    expect(await clean({ resultSeconds: 0 })).toMatchObject({ results: 1 });
+    expect(await clean({ keepResults: 0 })).toMatchObject({ results: 1 });
     await expectKept(foreign);
   });
 });
@@ -78,7 +78,7 @@ describe.each([
 describe('cleaning with care', () => {
   const age = (path: string, hours = 48) =>
     utimesSync(path, new Date(), new Date(Date.now() - hours * 3600_000));
-  const graceSeconds = 3600;
+  const grace = 3600;
   beforeEach(async () => {
     await publishThreeVersions(temporaryFolder());
     for (const key of await allKeys()) age(join(store.location, key));
@@ -87,14 +87,14 @@ describe('cleaning with care', () => {
   it('keeps a version that was current within the grace period, and fresh files', async () => {
     await publishIndex(store, 'wiki', '4', ['new']);
     await store.write(keys.staging('submitting', 'input'), byte);
-    const report = await clean({ graceSeconds });
+    const report = await clean({ grace });
     expect(report).toMatchObject({ versions: [{ version: '1' }, { version: '2' }], shards: 2, staging: 0 });
     await expectKept(keysOf(versions[2]));
   });
 
   it('keeps old shards that a fresh manifest names', async () => {
     const unpublished = await storeIndex(store, ['1', '2']);
-    expect(await clean({ graceSeconds })).toMatchObject({ manifests: 2, shards: 0 });
+    expect(await clean({ grace })).toMatchObject({ manifests: 2, shards: 0 });
     await expectKept(keysOf(unpublished));
   });
 
@@ -148,7 +148,7 @@ describe('cleaning with care', () => {
       }
       await remove(key);
     };
-    await clean({ graceSeconds });
+    await clean({ grace });
     expect(await outcome).toMatch('is missing');
   });
 

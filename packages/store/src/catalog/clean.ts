@@ -22,10 +22,10 @@ const WRITER_PATIENCE_MS = 3600_000;
 export interface CleanOptions {
   /** How many versions of each name stay, the current one included. Default: 3. */
   keep?: number;
-  /** Nothing that was written, or was a current version, within this time is removed. Default: a day. */
-  graceSeconds?: number;
-  /** How long the results of `dedup` jobs stay. Default: for ever. */
-  resultSeconds?: number;
+  /** Nothing that was written, or was a current version, within so many seconds is removed. Default: a day. */
+  grace?: number;
+  /** For how many seconds the results of `dedup` jobs stay. Default: for ever. */
+  keepResults?: number;
   /** Only report. */
   dryRun?: boolean;
   /** The jobs that are queued or running now. It is called several times. */
@@ -51,10 +51,10 @@ export interface CleanReport {
  * needs, it fails and removes nothing.
  */
 export async function cleanStore(store: Store, options: CleanOptions): Promise<CleanReport> {
-  const { keep = 3, graceSeconds = DAY_SECONDS, resultSeconds = Infinity, dryRun = false } = options;
-  checkLimits(keep, graceSeconds, resultSeconds);
+  const { keep = 3, grace = DAY_SECONDS, keepResults = Infinity, dryRun = false } = options;
+  checkLimits(keep, grace, keepResults);
   const now = Date.now();
-  const cutoff = now - graceSeconds * 1000;
+  const cutoff = now - grace * 1000;
   const catalog = new Catalog(store);
   const finder = new NeedsFinder(catalog, { keep, cutoff, running: options.running });
   let removedRecords: Set<string> | undefined;
@@ -62,7 +62,7 @@ export async function cleanStore(store: Store, options: CleanOptions): Promise<C
   const sweep = async (prefix: string, isGarbage: GarbageTest): Promise<number> =>
     (await sweeper.sweep(await listAll(store, prefix), isGarbage)).length;
   const isOldResult: GarbageTest = (file, needs) =>
-    +file.modified <= now - resultSeconds * 1000 && isOfEndedJob(file, needs);
+    +file.modified <= now - keepResults * 1000 && isOfEndedJob(file, needs);
 
   const records = await sweeper.sweep(await catalog.files(), ({ key }, { expired }) => expired.has(key));
   // A record that is still there keeps its files, even if it has expired since.

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, truncateSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseManifest, verifyShardFile } from '@suffixmill/format';
 import { startS3, temporaryFolder } from '@suffixmill/testing';
@@ -43,15 +43,28 @@ describe('an index on S3', () => {
     await expectWhole(await localIndex(store, id, { cache }));
   });
 
-  it('costs only its new shards, and what the store has dropped leaves the cache', async () => {
-    const first = await storeIndex(store, ['shared', 'old']);
-    await localIndex(store, first.id, { cache });
-    const second = await storeIndex(store, ['shared', 'new']);
-    await store.remove(keys.shard(first.shards[1].file));
+  it('costs only its new shards', async () => {
+    await localIndex(store, (await storeIndex(store, ['shared', 'old'])).id, { cache });
+    const { id, shards } = await storeIndex(store, ['shared', 'new']);
     const reports: unknown[] = [];
-    const local = await localIndex(store, second.id, { cache, onProgress: (report) => reports.push(report) });
-    expect(reports.at(-1)).toEqual({ bytes: second.shards[1].bytes, total: second.shards[1].bytes });
-    expect(readdirSync(local.shardFolder).sort()).toEqual(second.shards.map(({ file }) => file).sort());
+    await localIndex(store, id, { cache, onProgress: (report) => reports.push(report) });
+    expect(reports.at(-1)).toEqual({ bytes: shards[1].bytes, total: shards[1].bytes });
+  });
+
+  it('pushes out of a full cache what was used longest ago, but nothing that is in use', async () => {
+    const use = async (texts: string[], cacheLimit?: number) =>
+      localIndex(store, (await storeIndex(store, texts)).id, { cache, cacheLimit });
+    const [oldest, old, recent] = [await use(['aaa', 'sss']), await use(['bbb']), await use(['ccc', 'sss'])];
+    utimesSync(oldest.manifestPath, 1, 1);
+    utimesSync(old.manifestPath, 2, 2);
+    const filesOf = (...indexes: LocalIndex[]) =>
+      indexes.flatMap(({ manifest }) => manifest.shards.map(({ file }) => file)).sort();
+
+    const fifth = await use(['ddd'], 4.5 * old.manifest.shards[0].bytes);
+    expect(readdirSync(old.shardFolder).sort()).toEqual(filesOf(old, recent, fifth));
+    const sixth = await use(['eee'], 0);
+    expect(readdirSync(old.shardFolder).sort()).toEqual(filesOf(recent, fifth, sixth));
+    await expectWhole(await use(['aaa', 'sss'], 0));
   });
 
   it('replaces a cached file that was cut short', async () => {
@@ -68,6 +81,6 @@ describe('an index on S3', () => {
     await store.write(key, bytes);
     const refusal = { code: 'corrupt_index', message: expect.stringContaining(`${store.location}/${key}`) };
     await expect(localIndex(store, id, { cache })).rejects.toMatchObject(refusal);
-    expect(filesIn(cache)).toEqual([]);
+    expect(filesIn(cache).map(({ name }) => name)).toEqual([`${id}.json`]);
   });
 });

@@ -1,23 +1,14 @@
-import { createHash } from 'node:crypto';
-import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { SuffixmillError } from '@suffixmill/core';
-import {
-  distinctShards,
-  encodeManifest,
-  type Manifest,
-  type ShardEntry,
-  verifyShardFile,
-} from '@suffixmill/format';
+import { distinctShards, type Manifest, type ShardEntry, verifyShardFile } from '@suffixmill/format';
 import { forEachAtOnce } from '../at-once.ts';
 import { DirectoryStore } from '../directory/directory-store.ts';
-import { listAll, type Store, type TransferOptions } from '../store.ts';
+import type { Store, TransferOptions } from '../store.ts';
+import { cacheOf, claim, makeRoom } from './cache.ts';
 import { Catalog } from './catalog.ts';
-import { keys, MANIFESTS, SHARDS } from './layout.ts';
+import { keys, SHARDS } from './layout.ts';
 
 const DOWNLOADS_AT_ONCE = 4;
-/** A download that has not grown for this long has lost its process. */
-const ABANDONED_AFTER_MS = 3600_000;
 
 /** An index as files on this machine. Shard `i` is `join(shardFolder, manifest.shards[i].file)`. */
 export interface LocalIndex {
@@ -29,13 +20,16 @@ export interface LocalIndex {
 export interface LocalIndexOptions extends TransferOptions {
   /** Where a remote store's files are kept. Default: `SUFFIXMILL_CACHE`, else `suffixmill` in the user's cache. */
   cache?: string;
+  /** Bytes that the cache keeps within. Default: half of the room on its disk. */
+  cacheLimit?: number;
   /** Called only while something is being downloaded. */
   onProgress?(progress: { bytes: number; total: number }): void;
 }
 
 /**
  * Finds the files of the index with this id: in place in a folder, and otherwise in a cache that is filled
- * first. A file enters the cache only whole and verified, so any number of processes may share it.
+ * first. A file enters the cache only whole and verified, so any number of processes may share it. It is
+ * safe there for an hour: a reader that goes on for longer calls this again.
  */
 export async function localIndex(
   store: Store,
@@ -52,26 +46,20 @@ export async function localIndex(
   };
 }
 
-function cacheOf(store: Store, folder?: string): DirectoryStore {
-  const { SUFFIXMILL_CACHE, XDG_CACHE_HOME } = process.env;
-  const root = folder || SUFFIXMILL_CACHE || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'suffixmill');
-  const name = createHash('sha256').update(store.location).digest('hex').slice(0, 16);
-  return new DirectoryStore(join(root, 'stores', name));
-}
-
 async function fillCache(
   store: Store,
   cache: DirectoryStore,
   manifest: Manifest,
-  { signal, onProgress }: LocalIndexOptions,
+  { cacheLimit, signal, onProgress }: LocalIndexOptions,
 ): Promise<void> {
   const isCached = async ({ file, bytes }: ShardEntry): Promise<boolean> =>
     (await cache.stat(keys.shard(file)))?.size === bytes;
+  await claim(cache, manifest);
   const missing: ShardEntry[] = [];
   for (const entry of distinctShards(manifest)) if (!(await isCached(entry))) missing.push(entry);
-  if (missing.length > 0) await pruneCache(store, cache);
-
   const total = missing.reduce((sum, { bytes }) => sum + bytes, 0);
+  if (total > 0) await makeRoom(cache, total, cacheLimit);
+
   let bytes = 0;
   const advance = (more: number): void => {
     bytes += more;
@@ -81,9 +69,8 @@ async function fillCache(
     // Another process may have fetched it meanwhile.
     if (await isCached(entry)) advance(entry.bytes);
     else await fetchShard(store, cache, entry, advance, signal);
+    await claim(cache, manifest);
   });
-  const key = keys.manifest(manifest.id);
-  if (!(await cache.stat(key))) await cache.write(key, encodeManifest(manifest));
 }
 
 async function fetchShard(
@@ -111,18 +98,4 @@ async function fetchShard(
       );
     });
   await cache.write(key, chunks(), { signal, inspect });
-}
-
-/** Drops what the store no longer has, so the cache never outgrows the store. */
-async function pruneCache(store: Store, cache: DirectoryStore): Promise<void> {
-  for (const prefix of [MANIFESTS, SHARDS]) {
-    // The cache is listed first: a file that arrives later may be newer than the store's listing.
-    const cached = await listAll(cache, prefix);
-    if (cached.length === 0) continue;
-    const kept = new Set((await listAll(store, prefix)).map(({ key }) => key));
-    for (const { key } of cached) if (!kept.has(key)) await cache.remove(key);
-  }
-  for await (const { modified, discard } of cache.unfinishedWrites()) {
-    if (Date.now() - +modified > ABANDONED_AFTER_MS) await discard();
-  }
 }

@@ -62,6 +62,26 @@ export class Bucket {
       token = page.NextContinuationToken;
     } while (token);
   }
+
+  /** The multipart uploads that were neither completed nor aborted. */
+  async *uploads(prefix: string): AsyncIterable<{ path: string; id?: string; started: Date }> {
+    let after: { KeyMarker?: string; UploadIdMarker?: string } = {};
+    for (;;) {
+      const page = await this.call('list', prefix, (s3, { Bucket }) =>
+        s3.listMultipartUploads({ Bucket, Prefix: prefix, ...after }),
+      );
+      for (const { Key = '', UploadId, Initiated = new Date() } of page.Uploads ?? []) {
+        yield { path: Key, id: UploadId, started: Initiated };
+      }
+      // Some compatible servers leave the next page's markers out. They are those of the last upload.
+      const last = page.Uploads?.at(-1);
+      after = {
+        KeyMarker: page.NextKeyMarker || last?.Key,
+        UploadIdMarker: page.NextUploadIdMarker || last?.UploadId,
+      };
+      if (!page.IsTruncated || !after.KeyMarker) return;
+    }
+  }
 }
 
 export function clientSettings(env: NodeJS.ProcessEnv): S3ClientConfig {

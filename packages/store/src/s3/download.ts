@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import { SuffixmillError } from '@suffixmill/core';
 import type { ByteRange } from '@suffixmill/corpus';
 import type { TransferOptions } from '../store.ts';
 import { type Bucket, SILENCE_MS } from './bucket.ts';
@@ -35,6 +36,11 @@ export async function* download(
     if (!response) return;
     etag = response.ETag;
     const body = response.Body as IncomingMessage;
+    if (Range && !response.ContentRange) {
+      body.destroy();
+      const message = `cannot read ${bucket.address(path)}: the server, or a proxy before it, ignores byte ranges.`;
+      throw new SuffixmillError('io_error', message);
+    }
     // The SDK's own time limit ends with the headers.
     if (!body.complete) body.setTimeout(SILENCE_MS, () => body.destroy(new Error('the download stalled')));
     try {

@@ -51,6 +51,29 @@ describe('an S3 store under faults', () => {
     expect(await collect(store.unfinishedWrites())).toEqual([]);
   });
 
+  it('finds every such upload, over several pages, while it discards them', async () => {
+    const store = openStore(s3.newLocation());
+    const keys = ['a', 'b', 'b', 'b', 'c'];
+    for (const key of keys) {
+      const path = `${store.location.replace('s3://test/', '')}/${key}`;
+      await new Bucket('test').call('write', path, (client, object) => client.createMultipartUpload(object));
+    }
+    const found = [];
+    for await (const { key, discard } of store.unfinishedWrites()) {
+      found.push(key);
+      await discard();
+    }
+    expect(found).toEqual(keys);
+    expect(await collect(store.unfinishedWrites())).toEqual([]);
+  });
+
+  it('never takes a whole object for the range that it asked for', async () => {
+    const store = openStore(s3.newLocation());
+    await store.write('a', content);
+    await s3.fail({ kind: 'rangeless' });
+    await expect(joined(store.read('a', { start: 5, end: 9 }))).rejects.toThrow('ignores byte ranges');
+  });
+
   it('resumes a broken body for as long as it advances', async () => {
     const store = openStore(s3.newLocation());
     await store.write('a', content);

@@ -88,19 +88,9 @@ export class S3Store implements Store {
   }
 
   async *unfinishedWrites(): AsyncIterable<UnfinishedWrite> {
-    let next: { KeyMarker?: string; UploadIdMarker?: string } | undefined = {};
-    while (next) {
-      const request: { Bucket: string } = { Bucket: this.#bucket.name, ...next };
-      const page = await this.#bucket.call('list', this.#root, (s3) =>
-        s3.listMultipartUploads({ ...request, Prefix: this.#root }),
-      );
-      for (const { Key = '', UploadId, Initiated = new Date() } of page.Uploads ?? []) {
-        const discard = (): Promise<void> => abortUpload(this.#bucket, Key, UploadId);
-        yield { key: Key.slice(this.#root.length), modified: Initiated, discard };
-      }
-      next = page.IsTruncated
-        ? { KeyMarker: page.NextKeyMarker, UploadIdMarker: page.NextUploadIdMarker }
-        : undefined;
+    for await (const { path, id, started } of this.#bucket.uploads(this.#root)) {
+      const discard = (): Promise<void> => abortUpload(this.#bucket, path, id);
+      yield { key: path.slice(this.#root.length), modified: started, discard };
     }
   }
 

@@ -1,30 +1,7 @@
 import { toErrorRecord } from '@suffixmill/core';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { destination, type Logger, pino, stdTimeFunctions } from 'pino';
-
-export type LogLevel = 'debug' | 'info' | 'warn' | 'error' | 'silent';
 
 const SLOW_MILLISECONDS = 1000;
-
-/** Logs JSON Lines to standard error. */
-export function createLog(level: LogLevel): Logger {
-  return pino(
-    {
-      level,
-      timestamp: stdTimeFunctions.isoTime,
-      formatters: { level: (label) => ({ level: label }) },
-      // The Redis driver attaches the failed command to its errors, and that may be AUTH.
-      redact: ['err.command'],
-      hooks: { streamWrite: hidePasswords },
-    },
-    destination({ fd: 2, sync: true }),
-  );
-}
-
-/** Other people's errors like to quote the address that failed. */
-function hidePasswords(line: string): string {
-  return line.replace(/(:\/\/[^\s"/:@]*:)[^\s"/]*@/g, '$1***@');
-}
 
 /** One line for each request. It holds no header, query string or body: tokens and users' text travel in those. */
 export function logAnswer(request: FastifyRequest, reply: FastifyReply, done: () => void): void {
