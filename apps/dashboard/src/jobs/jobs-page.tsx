@@ -23,7 +23,7 @@ export function JobsPage() {
   const state = STATES.find((known) => known === url.searchParams.get('state'));
   const search = url.searchParams.get('q') ?? '';
   const page = wholeParameter(url, 'page', 1);
-  const filter = { state, search: search || undefined, offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
+  const filter = { state, search: search || undefined, skip: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
   const listing = useResource(() => client.jobs(filter), [filter], REFRESH_MILLISECONDS);
   const counts = listing.data?.counts;
 
