@@ -1,0 +1,87 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Bench, type Suite, THREADS } from '../bench.ts';
+import { withService } from '../measure/service.ts';
+import { megabytes, seconds, times, whole } from '../report/units.ts';
+
+const SHARDS = 8;
+const JOBS = 20;
+
+/** By the end of this job, a worker has started every thread and made every buffer that it keeps. */
+const SETTLED_JOB = 3;
+
+export const workers: Suite = {
+  name: 'workers',
+  about: "two workers against one, and a worker's memory over 20 jobs",
+  gigabytes: 5,
+  async run(bench) {
+    await compareCrews(bench);
+    await followMemory(bench);
+  },
+};
+
+async function compareCrews(bench: Bench): Promise<void> {
+  const { corpora, ours, report } = bench;
+  const file = await corpora.file('english.jsonl');
+  // A shard ends with a whole document, so each needs a little room beyond its share.
+  const shardSize = Math.ceil(corpora.scaled(40e6) / SHARDS) + 3000;
+  const local = await ours.index(file, '--shard-size', `${shardSize}`);
+
+  const publishOn = (count: number) => () =>
+    withService(bench, async (service) => {
+      const crew = await Promise.all(Array.from({ length: count }, () => service.startWorker(1)));
+      const { id, index, submittedAt, finishedAt } = await service.publish(file, {
+        name: 'english',
+        shardSize,
+      });
+      const { timeline } = await service.queue.detail(id);
+      const builders = new Set(timeline.filter(({ step }) => step === 'build').map(({ worker }) => worker));
+      const taken = (Date.parse(finishedAt ?? '') - Date.parse(submittedAt)) / 1000;
+      return { seconds: taken, index, allBuilt: builders.size === crew.length };
+    });
+
+  const { one, two } = await report.contest('english', { one: publishOn(1), two: publishOn(2) });
+  report.row('From submitted to published, on workers of one thread', {
+    shards: whole(local.shards),
+    '1 worker': seconds(one.seconds),
+    '2 workers': seconds(two.seconds),
+  });
+  report.atLeast('two workers: gain over one', one.seconds / two.seconds, 1.7, times);
+  report.check('two workers: both build shards', two.allBuilt);
+  report.check(
+    "one worker or two: the id is a local build's",
+    one.index === local.id && two.index === local.id,
+  );
+}
+
+async function followMemory(bench: Bench): Promise<void> {
+  const { corpora, report, scratch } = bench;
+  const english = await corpora.bytes('english');
+  const symbols = corpora.scaled(16e6);
+  const file = join(scratch, 'job');
+  console.error(`  ${JOBS} jobs`);
+  const peaks = await withService(bench, async (service) => {
+    const { pid } = await service.startWorker(THREADS);
+    const peaks: number[] = [];
+    for (let job = 0; job < JOBS; job++) {
+      // Each text is new to the store, which would otherwise reuse its shard.
+      const start = job * corpora.scaled(1e6);
+      writeFileSync(file, english.subarray(start, start + symbols));
+      await service.publish(file, { name: `job-${job}`, format: 'binary' });
+      peaks.push(peakBytesOf(pid));
+    }
+    return peaks;
+  });
+  const cells = [1, SETTLED_JOB, JOBS / 2, JOBS].map((job) => [
+    `after job ${job}`,
+    megabytes(peaks[job - 1]),
+  ]);
+  report.row("A worker's peak memory", { 'symbols a job': whole(symbols), ...Object.fromEntries(cells) });
+  const growth = peaks[JOBS - 1] / peaks[SETTLED_JOB - 1];
+  report.atMost(`a worker: growth of peak memory from job ${SETTLED_JOB} to job ${JOBS}`, growth, 1.1, times);
+  report.withinMemory(`a worker, over ${JOBS} jobs`, peaks[JOBS - 1], symbols);
+}
+
+function peakBytesOf(pid: number | undefined): number {
+  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
+}
