@@ -2,21 +2,14 @@
 
 export { leadingType, takeCensus } from './classify';
 export { surveyGroups } from './groups';
-export {
-  clearFlags,
-  countBlock,
-  placeInTurn,
-  placeReserved,
-  readBlock,
-  reserve,
-  seedBuckets,
-  seedDocumentEnds,
-} from './induce';
-export { compareNeighbours, compareSamples, samplePredecessors } from './lcp';
+export { clearFlags, countBlock, placeInTurn, placeReserved, readBlock, reserve } from './induce';
+export { compareInTextOrder, notePredecessors, permuteLengths, sampleReaches } from './lcp';
 export { findNonSample, mergeGroups, mergeStripe, sortNonSample, writeRanks } from './merge';
 export { chooseSplitters, copyBack, countDigits, distribute } from './partition';
 export { mayShareName, nameAlike, numberItems, sortByPrefix } from './prefixes';
 export { inheritNames, nameTriples } from './sample';
+export { fillLeap } from './leaps';
+export { seedBuckets, seedDocumentEnds } from './seeds';
 export * from './state';
 export { encode, measure } from './stream';
 export { largestSymbol, markBoundaries } from './text';

@@ -44,3 +44,24 @@ export function copy(to: usize, from: usize, count: u32): void {
   for (; index + 4 <= count; index += 4) v128.store(to + (index << 2), v128.load(from + (index << 2)));
   for (; index < count; index++) set(to, index, get(from, index));
 }
+
+/**
+ * Replaces each of `count` addresses, `stride` bytes apart, with the T that it points at. A processor overlaps the
+ * cache misses of the few hundred instructions ahead of it, so this loop, which does nothing else, is several times
+ * faster than one that also computes. It stands in for the prefetch that WebAssembly lacks.
+ */
+export function gather<T>(first: usize, count: u32, stride: u32): void {
+  const end = first + count * stride;
+  let at = first;
+  for (const step = 4 * stride; at + step <= end; at += step) {
+    follow<T>(at);
+    follow<T>(at + stride);
+    follow<T>(at + 2 * stride);
+    follow<T>(at + 3 * stride);
+  }
+  for (; at < end; at += stride) follow<T>(at);
+}
+
+function follow<T>(at: usize): void {
+  store<T>(at, load<T>(load<u32>(at)));
+}

@@ -11,8 +11,8 @@
  */
 
 import { groupStarts, listGroups, listMembers, memberSlots } from './groups';
-import { get, pick, set } from './memory';
-import { itemOf, keyOf, noteOf, RECORD, recordAt, setItem, setKey, setNote, sortRecords } from './records';
+import { gather, get, pick, set } from './memory';
+import { gatherNotes, itemOf, keyOf, noteOf, RECORD, recordAt, setItem, setKey, setNote, sortRecords } from './records';
 import { NAME_BITS, NON_SAMPLE } from './sample';
 import { firstHalf, names, order, sampleNames, spare } from './state';
 
@@ -33,11 +33,16 @@ export function loadMergeKeys(count: u32): void {
     const triple = pick(isZero, (entry ^ NON_SAMPLE) / 3, entry - pick(isTwo, firstHalf, 0));
     const item = 3 * triple + isOne + 2 * isTwo;
     // What an item has no use for is read from index 0, which stays in the cache.
-    const firstRank = get(sampleNames, pick(isTwo, 0, triple + pick(isOne, firstHalf, 0)));
-    const nextName = get(names, pick(isOne, 0, item + 1));
-    setNote(record, get(sampleNames, pick(isOne, 0, triple + pick(isZero, firstHalf, 1))));
-    setKey(record, ((<u64>firstRank) << NAME_BITS) | <u64>nextName);
+    store<u32>(record, names + (pick(isOne, 0, item + 1) << 2));
+    store<u32>(record, sampleNames + (pick(isTwo, 0, triple + pick(isOne, firstHalf, 0)) << 2), 4);
+    setNote(record, sampleNames + (pick(isOne, 0, triple + pick(isZero, firstHalf, 1)) << 2));
     setItem(record, item | (isZero << 31) | (isTwo << 30));
+  }
+  gather<u32>(recordAt(0), count, RECORD);
+  gather<u32>(recordAt(0) + 4, count, RECORD);
+  gatherNotes(count);
+  for (let record = recordAt(0); record < end; record += RECORD) {
+    setKey(record, ((<u64>load<u32>(record, 4)) << NAME_BITS) | (<u64>load<u32>(record)));
   }
 }
 

@@ -8,9 +8,8 @@
 
 import { groupStarts, listGroups, memberSlots, sortGroups } from './groups';
 import { get, pick, set } from './memory';
-import { itemOf, keyOf, moveRecord, noteOf, RECORD, recordAt, setItem, setKey, setNote } from './records';
-import { keyBits, lmsBits, names, order, ties } from './state';
-import { keyBelow } from './stream';
+import { gatherKeys, gatherNotes, itemOf, keyOf, moveRecord, noteOf, RECORD, recordAt, setItem, setKey, setNote } from './records';
+import { keyBits, lmsBits, names, order, stream, ties } from './state';
 
 /**
  * Reading on is cheaper than DC3 while a round splits off a group for at least one member in this many.
@@ -25,17 +24,25 @@ export function numberItems(start: u32, end: u32): void {
 /** Gives each of `count` records the key of its item, `depth` bits in. */
 export function loadPrefixKeys(count: u32, depth: u32): void {
   const end = recordAt(count);
-  for (let record = recordAt(0); record < end; record += RECORD) {
-    setNote(record, get(lmsBits, itemOf(record)) - depth);
-  }
-  loadNextKeys(count);
+  for (let record = recordAt(0); record < end; record += RECORD) setNote(record, lmsBits + (itemOf(record) << 2));
+  gatherNotes(count);
+  loadNextKeys(count, depth);
 }
 
-function loadNextKeys(count: u32): void {
+/** Moves each record on by `skipped` bits and one key, and loads that key. */
+function loadNextKeys(count: u32, skipped: u32): void {
   const end = recordAt(count);
+  const base = stream;
+  const advance = skipped + keyBits;
+  const mask = ((<u64>1) << (<u64>keyBits)) - 1;
   for (let record = recordAt(0); record < end; record += RECORD) {
-    setKey(record, keyBelow(noteOf(record)));
-    setNote(record, noteOf(record) - keyBits);
+    const bottom = noteOf(record) - advance;
+    setNote(record, bottom);
+    setKey(record, base + (bottom >> 3));
+  }
+  gatherKeys(count);
+  for (let record = recordAt(0); record < end; record += RECORD) {
+    setKey(record, (keyOf(record) >> <u64>(noteOf(record) & 7)) & mask);
   }
 }
 
@@ -66,7 +73,7 @@ export function sortByPrefix(start: u32, end: u32, depth: u32): void {
     if (splits * WORTHWHILE < count && compared > depth + keyBits) isWorthwhile = false;
     count = keepTied(count);
     if (!isWorthwhile && count > 0) count = keepUnnameable(listGroups(count), compared);
-    loadNextKeys(count);
+    loadNextKeys(count, 0);
   }
   nameSlots(start, end, start);
 }

@@ -3,7 +3,7 @@
  * that it belongs to, and a note for the caller. Records live in lane 0, and lane 1 is the sort's other half.
  */
 
-import { bump, fill, get, lane, set } from './memory';
+import { bump, fill, gather, get, lane, set } from './memory';
 import { laneBytes } from './state';
 
 export const RECORD: u32 = 16;
@@ -48,6 +48,16 @@ export function setItem(record: usize, item: u32): void {
 
 export function setNote(record: usize, note: u32): void {
   store<u32>(record, note, 12);
+}
+
+/** Replaces the address in each of the first `count` records' keys with the 64 bits that it points at. */
+export function gatherKeys(count: u32): void {
+  gather<u64>(recordAt(0), count, RECORD);
+}
+
+/** Likewise for the 32 bits of their notes. */
+export function gatherNotes(count: u32): void {
+  gather<u32>(recordAt(0) + 12, count, RECORD);
 }
 
 export function moveRecord(to: usize, from: usize): void {

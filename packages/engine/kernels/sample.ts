@@ -8,7 +8,7 @@
 
 import { isTied, listGroups, listMembers, memberSlots, sortGroups } from './groups';
 import { get, pick, set } from './memory';
-import { itemOf, keyOf, RECORD, recordAt, setItem, setKey } from './records';
+import { gatherKeys, itemOf, keyOf, noteOf, RECORD, recordAt, setItem, setKey, setNote } from './records';
 import { firstHalf, level, names, order, sampleNames, ties } from './state';
 
 export const NAME_BITS: u64 = 28;
@@ -30,12 +30,16 @@ export function inheritNames(startTriple: u32, endTriple: u32): void {
 /** A group shares its first name, so a sample item's key is the other two of its triple. The others sort last. */
 export function loadTripleKeys(count: u32): void {
   const end = recordAt(count);
+  const successors = names + 4;
   for (let record = recordAt(0); record < end; record += RECORD) {
-    const item = itemOf(record);
-    const inSample = <u32>(item % 3 !== 0);
-    const next = names + (pick(inSample, item, 0) << 2);
-    const key = ((<u64>load<u32>(next, 4)) << NAME_BITS) | <u64>load<u32>(next, 8);
-    setKey(record, NON_SAMPLE_KEY ^ ((key ^ NON_SAMPLE_KEY) & (0 - <u64>inSample)));
+    const inSample = <u32>(itemOf(record) % 3 !== 0);
+    setKey(record, successors + (pick(inSample, itemOf(record), 0) << 2));
+    setNote(record, inSample);
+  }
+  gatherKeys(count);
+  for (let record = recordAt(0); record < end; record += RECORD) {
+    const key = ((<u64>load<u32>(record)) << NAME_BITS) | (<u64>load<u32>(record, 4));
+    setKey(record, NON_SAMPLE_KEY ^ ((key ^ NON_SAMPLE_KEY) & (0 - <u64>noteOf(record))));
   }
 }
 

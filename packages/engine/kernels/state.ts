@@ -38,10 +38,10 @@ export let sampleNames: usize = 0;
 export let firstHalf: u32 = 0;
 
 export let inductionSlots: usize = 0;
+export let leaps: usize = 0;
 export let suffixArray: usize = 0;
 export let lcp: usize = 0;
-export let sparseLcp: usize = 0;
-export let sparseShift: u32 = 0;
+export let inTextOrder: usize = 0;
 export let children: usize = 0;
 export let chunkRoots: usize = 0;
 export let chunkShift: u32 = 0;

@@ -16,7 +16,6 @@ import {
   codes,
   documentEnds,
   documents,
-  keyBits,
   lmsBits,
   lmsPositions,
   stream,
@@ -24,12 +23,6 @@ import {
   widthShift,
 } from './state';
 import { documentAt, documentStart, symbolMask } from './text';
-
-/** The `keyBits` bits below bit address `top`. */
-export function keyBelow(top: u32): u64 {
-  const bottom = top - keyBits;
-  return (load<u64>(stream + (bottom >> 3)) >> <u64>(bottom & 7)) & (((<u64>1) << (<u64>keyBits)) - 1);
-}
 
 function documentNumberBits(): u32 {
   return 32 - clz(documents - 1);

@@ -32,6 +32,10 @@ export function boundariesFrom(position: u32): u32 {
   return load<u32>(boundaries + (position >> 3)) >> (position & 7);
 }
 
+export function startsDocument(position: u32): bool {
+  return boundaries === 0 ? position === 0 : (boundariesFrom(position) & 1) !== 0;
+}
+
 /** Fills bytes `start..end` of the bitmap of boundaries. */
 export function markBoundaries(start: u32, end: u32): void {
   memory.fill(boundaries + start, 0, end - start);

@@ -79,7 +79,7 @@ function mendSpine(edge: u32, outward: i32): void {
         childHeight = candidateHeight;
       }
       if (skipsChunk) beyond = outward > 0 ? beyond + chunkMask + 1 : max(beyond - chunkMask, 1) - 1;
-      else beyond = skipDeeper(beyond + outward, outward, <u32>(childHeight >> 32), nearSide);
+      else beyond = skipDeeper(beyond + outward, outward, <u32>(childHeight >> 32));
     }
     if (childHeight !== NOTHING) {
       if (outward > 0) set(children, split, child - split);
@@ -91,20 +91,27 @@ function mendSpine(edge: u32, outward: i32): void {
   }
 }
 
-/** The nearest split that is lower than `split`, going one way. There must be one. */
+/** The nearest split that is lower than `split`, going one way. Its chunk must have one. */
 function nextLower(split: u32, step: i32): u32 {
   const height = heightOf(split);
-  const depth = get(lcp, split);
-  let next = split + step;
-  while (get(lcp, next) > depth || heightOf(next) > height) next += step;
+  let next = split;
+  do next = skipDeeper(next + step, step, get(lcp, split));
+  while (heightOf(next) > height);
   return next;
 }
 
-/** Passes over splits deeper than `depth`, as far as the next chunk or the end. */
-function skipDeeper(from: u32, step: i32, depth: u32, nearSide: u32): u32 {
+/** Passes over splits deeper than `depth`, and stops at the first of the next chunk, or at the end. */
+function skipDeeper(from: u32, step: i32, depth: u32): u32 {
   const chunkMask: u32 = (1 << chunkShift) - 1;
+  const depths = lcp;
+  const limit = i32x4.splat(depth);
   let split = from;
-  while ((split & chunkMask) !== nearSide && split < length && get(lcp, split) > depth) split += step;
+  if (get(depths, split) <= depth) return split;
+  let left = min(step > 0 ? (0 - from) & chunkMask : (from + 1) & chunkMask, step > 0 ? length - from : from);
+  for (const behind: u32 = step > 0 ? 0 : 3; left >= 4; left -= 4, split += 4 * step) {
+    if (!i32x4.all_true(i32x4.gt_s(v128.load(depths + ((split - behind) << 2)), limit))) break;
+  }
+  for (; left > 0 && get(depths, split) > depth; left--) split += step;
   return split;
 }
 

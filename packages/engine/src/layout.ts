@@ -5,7 +5,7 @@
  *     prefixes    | names | spare | digits | tables | ties | stream, LMS bits   | order | LMS positions |
  *     DC3         | names | spare | digits | tables | ties | deeper names       | order | LMS positions |
  *     induction   | suffix array            |                                   | order | LMS positions |
- *     LCP, tree   | suffix array            | LCP array             | children             |
+ *     LCP, tree   | suffix array            | LCP array             | children, or Φ        |
  */
 
 import type { Tuning } from './tuning.ts';
@@ -70,6 +70,8 @@ export function layOut(shape: ShardShape, threads: number, tuning: Tuning) {
     buckets: memory.take(16 * (alphabet + 1)),
     heads: memory.take(4 * alphabet),
     surveys: memory.take(12 * (symbols / 2 / tuning.pieceItems + 1)),
+    leaps: memory.take(4 + 12 * (symbols / tuning.blockSlots + 2)),
+    chunkReaches: memory.take(4 * (symbols / tuning.taskItems + 1)),
     chunkRoots: memory.take(4 * (symbols / tuning.taskItems + 1)),
     work: memory.end,
   };

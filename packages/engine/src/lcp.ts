@@ -3,17 +3,19 @@ import { cut } from './ranges.ts';
 
 /** Fills the LCP array from the suffix array, as kernels/lcp.ts describes. */
 export async function buildLcpOnPool(build: Build): Promise<void> {
-  const { sparseShift, taskItems, pieceItems } = build.tuning;
-  const leaves = cut(0, build.shape.symbols, taskItems);
-  const samples = Math.ceil(build.shape.symbols / 2 ** sparseShift);
-  build.gauge.enter('lcp');
-  build.set({ sparseLcp: build.layout.children, sparseShift });
+  const { children, chunkReaches } = build.layout;
+  const { taskItems } = build.tuning;
+  const chunks = cut(0, build.shape.symbols, taskItems);
+  build.set({ inTextOrder: children });
 
-  await build.run('samplePredecessors', leaves);
-  await build.run('compareSamples', [[0, samples, pieceItems]]);
+  build.gauge.enter('predecessors');
+  await build.run('notePredecessors', chunks);
+  await build.run('sampleReaches', [[taskItems, chunkReaches]]);
+  const reaches = build.integers(chunkReaches, chunks.length);
+  build.gauge.enter('lengths');
   await build.run(
-    'compareSamples',
-    cut(0, samples, pieceItems).map((range) => [...range, 1]),
+    'compareInTextOrder',
+    chunks.map((chunk, i) => [...chunk, reaches[i]]),
   );
-  await build.run('compareNeighbours', leaves);
+  await build.run('permuteLengths', chunks);
 }

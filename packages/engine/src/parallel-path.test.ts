@@ -70,8 +70,12 @@ test('runs of many lengths, rising and falling', async () => {
     fc.array(run, { maxLength: 5 }).map((runs) => runs.flat()),
     { minLength: 1, maxLength: 3 },
   );
-  await fc.assert(fc.asyncProperty(documents, fc.constantFrom(1, 2), fc.constantFrom(TINY, SMALL), check), {
-    seed: 5,
-    numRuns: 150,
-  });
+  const reached = new Set();
+  await fc.assert(
+    fc.asyncProperty(documents, fc.constantFrom(1, 2, 4), fc.constantFrom(TINY, SMALL), (...drawn) =>
+      check(...drawn, reached),
+    ),
+    { seed: 5, numRuns: 400 },
+  );
+  expect([...reached].join()).toContain('fillLeap');
 });

@@ -7,7 +7,8 @@ const STAGES = {
   dc3: { phase: 'sort', from: 0.32, to: 0.45, kernel: undefined },
   induceUp: { phase: 'sort', from: 0.45, to: 0.58, kernel: 'induceBlock' },
   induceDown: { phase: 'sort', from: 0.58, to: 0.7, kernel: 'induceBlock' },
-  lcp: { phase: 'lcp', from: 0.7, to: 0.9, kernel: 'compareNeighbours' },
+  predecessors: { phase: 'lcp', from: 0.7, to: 0.78, kernel: 'notePredecessors' },
+  lengths: { phase: 'lcp', from: 0.78, to: 0.9, kernel: 'compareInTextOrder' },
   tree: { phase: 'tree', from: 0.9, to: 1, kernel: 'buildChunkTree' },
 } as const;
 

@@ -12,8 +12,6 @@ export interface Tuning {
   keyBits: number;
   /** The slots in one block of an induction scan. */
   blockSlots: number;
-  /** One suffix in 2^this has its LCP found in text order. */
-  sparseShift: number;
 }
 
 /** `taskItems` is a power of two, at least twice `pieceItems`, and no less than `splitters` or `blockSlots`. */
@@ -24,5 +22,4 @@ export const TUNING: Tuning = {
   splitters: 2 ** 12,
   keyBits: 56,
   blockSlots: 2 ** 14,
-  sparseShift: 6,
 };

@@ -83,7 +83,7 @@ export class Hand {
     if (!control.awaitTurn(task) || !(reserves || control.awaitEarlierTasks(task))) return;
     const turnBegan = performance.now();
     if (reserves) kernels.reserve(isDown);
-    else kernels.placeInTurn(isDown);
+    else kernels.placeInTurn(start, end, isDown);
     control.passTurn();
     this.#waited = turnBegan - ready;
     this.#inTurn += performance.now() - turnBegan;

@@ -47,10 +47,10 @@ export interface State {
   firstHalf: number;
 
   inductionSlots: Address;
+  leaps: Address;
   suffixArray: Address;
   lcp: Address;
-  sparseLcp: Address;
-  sparseShift: number;
+  inTextOrder: Address;
   children: Address;
   chunkRoots: Address;
   chunkShift: number;
@@ -106,12 +106,14 @@ export interface Kernels {
   countBlock(): void;
   reserve(isDown: Flag): void;
   placeReserved(isDown: Flag): void;
-  placeInTurn(isDown: Flag): void;
+  placeInTurn(start: number, end: number, isDown: Flag): void;
+  fillLeap(from: number, to: number, first: number, width: number, isDown: Flag): void;
   clearFlags(start: number, end: number): void;
 
-  samplePredecessors(start: number, end: number): void;
-  compareSamples(start: number, end: number, stride: number): void;
-  compareNeighbours(start: number, end: number): void;
+  notePredecessors(start: number, end: number): void;
+  sampleReaches(stride: number, reaches: Address): void;
+  compareInTextOrder(start: number, end: number, reach: number): void;
+  permuteLengths(start: number, end: number): void;
 
   buildChunkTree(start: number, end: number): void;
   mendSpines(start: number, end: number): void;

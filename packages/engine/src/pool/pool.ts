@@ -3,6 +3,8 @@ import type { Piscina } from 'piscina';
 import { Hand, type Share, type Step } from './hand.ts';
 import { loadProgram, PAGE_BYTES, type Program } from './kernels.ts';
 
+const NO_WORK: Step = { kernel: 'copyBack', tasks: new Uint32Array(), taskCount: 0, state: {}, seat: 0 };
+
 /** Threads that all work in one shared memory. The memory only grows, and is used again by each build. */
 export class Pool {
   readonly threads: number;
@@ -27,9 +29,9 @@ export class Pool {
     if (missing > 0) this.#program.memory.grow(Math.ceil(missing / PAGE_BYTES));
   }
 
-  /** Starts the threads, if they are not running. */
+  /** Starts the threads, if they are not running, and resolves once they are ready for work. */
   start(): Promise<Piscina> {
-    this.#piscina ??= import('piscina').then(({ Piscina }) => {
+    this.#piscina ??= import('piscina').then(async ({ Piscina }) => {
       const piscina = new Piscina({
         filename: new URL('./pool.thread.js', import.meta.url).href,
         workerData: this.#program,
@@ -38,7 +40,9 @@ export class Pool {
         recordTiming: false,
       });
       // A thread that dies between steps is replaced, and has lost nothing.
-      return piscina.on('error', () => {});
+      piscina.on('error', () => {});
+      await Promise.allSettled(Array.from({ length: this.threads }, () => piscina.run(NO_WORK)));
+      return piscina;
     });
     return this.#piscina;
   }

@@ -1,5 +1,5 @@
 import type { Build } from '../build.ts';
-import { cut } from '../ranges.ts';
+import { cut, type Range } from '../ranges.ts';
 import type { Census } from './census.ts';
 
 const BUCKET_FIELDS = 4;
@@ -16,19 +16,26 @@ export async function induceAll(build: Build, census: Census): Promise<void> {
   await build.run('seedDocumentEnds', cut(0, documents, taskItems));
   await build.run('seedBuckets', cut(documents, slots, taskItems));
   for (let symbol = 0; symbol < heads.length; symbol++) heads[symbol] = buckets[BUCKET_FIELDS * symbol];
-  await build.run(
-    'induceBlock',
-    cut(0, slots, blockSlots).map((block) => [...block, 0]),
-  );
+  await scan(build, cut(0, slots, blockSlots), 0);
 
   build.gauge.enter('induceDown');
-  for (let symbol = 0; symbol < heads.length; symbol++)
-    heads[symbol] = buckets[BUCKET_FIELDS * (symbol + 1)] - 1;
+  for (let symbol = 0; symbol < heads.length; symbol++) heads[symbol] = buckets[BUCKET_FIELDS * (symbol + 1)] - 1;
+  await scan(build, cut(documents, slots, blockSlots).reverse(), 1);
+}
+
+/** One scan, and then the slots that it leapt over (see kernels/leaps.ts). */
+async function scan(build: Build, blocks: Range[], isDown: 0 | 1): Promise<void> {
+  const leapCount = build.integers(build.layout.leaps, 1).fill(0);
   await build.run(
     'induceBlock',
-    cut(documents, slots, blockSlots)
-      .reverse()
-      .map((block) => [...block, 1]),
+    blocks.map(([start, end]) => [start, end, isDown]),
+  );
+  const leaps = Array.from({ length: leapCount[0] }, (_, i) => build.integers(build.layout.leaps + 4 + 12 * i, 3));
+  await build.run(
+    'fillLeap',
+    leaps.flatMap(([first, width, rounds]) =>
+      cut(width, width * rounds, build.tuning.taskItems).map((range) => [...range, first, width, isDown]),
+    ),
   );
 }
 

@@ -10,7 +10,6 @@ export const TINY = {
   splitters: 2,
   keyBits: 1,
   blockSlots: 2,
-  sparseShift: 1,
 };
 
 export const SMALL = {
@@ -20,7 +19,6 @@ export const SMALL = {
   splitters: 4,
   keyBits: 5,
   blockSlots: 8,
-  sparseShift: 2,
 };
 
 /** Runs the pool's tasks in this thread, which is quick enough for tens of thousands of builds. */
