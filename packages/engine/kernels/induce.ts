@@ -114,7 +114,8 @@ export function placeReserved(isDown: u32): void {
 /** Places what the slots `start..end` induce, once all earlier blocks have placed theirs. */
 export function placeInTurn(start: u32, end: u32, isDown: u32): void {
   const first = isDown ? end - 1 : start;
-  if (2 * awaitedCount >= end - start && leaptFrom(first, isDown) === 0) tryLeap(first, end - start, isDown);
+  if (awaitedCount >= (end - start) / 2 && leaptFrom(first, isDown) === 0)
+    tryLeap(first, end - start, isDown);
   const leapt = leaptFrom(first, isDown);
   if (leapt >= end - start) return;
   if (leapt > 0) readBlock(isDown ? start : start + leapt, isDown ? end - leapt : end, isDown);

@@ -113,10 +113,12 @@ function prefetchPredecessors(positions: usize, count: u32): void {
   const predecessors = inTextOrder;
   const base = text;
   const shift = widthShift;
-  for (let i: u32 = 0; i < count; i++) set(addresses, 4 * i, base + (get(predecessors, get(positions, i)) << shift));
+  for (let i: u32 = 0; i < count; i++)
+    set(addresses, 4 * i, base + (get(predecessors, get(positions, i)) << shift));
   gather<v128>(addresses, count, 16);
   if (boundaries === 0) return;
-  for (let i: u32 = 0; i < count; i++) set(addresses, i, boundaries + (get(predecessors, get(positions, i)) >> 3));
+  for (let i: u32 = 0; i < count; i++)
+    set(addresses, i, boundaries + (get(predecessors, get(positions, i)) >> 3));
   gather<u32>(addresses, count, 4);
 }
 

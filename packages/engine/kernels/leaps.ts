@@ -54,7 +54,8 @@ export function fillLeap(from: u32, to: u32, first: u32, width: u32, isDown: u32
   for (let at = from; at < fresh; at++) {
     set(slots, first + at * step, positionAt(first + (at % width) * step) - at / width);
   }
-  for (let at = fresh; at < to; at++) set(slots, first + at * step, get(slots, first + (at - width) * step) - 1);
+  for (let at = fresh; at < to; at++)
+    set(slots, first + at * step, get(slots, first + (at - width) * step) - 1);
 }
 
 function positionAt(slot: u32): u32 {

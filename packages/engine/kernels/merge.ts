@@ -12,7 +12,18 @@
 
 import { groupStarts, listGroups, listMembers, memberSlots } from './groups';
 import { gather, get, pick, set } from './memory';
-import { gatherNotes, itemOf, keyOf, noteOf, RECORD, recordAt, setItem, setKey, setNote, sortRecords } from './records';
+import {
+  gatherNotes,
+  itemOf,
+  keyOf,
+  noteOf,
+  RECORD,
+  recordAt,
+  setItem,
+  setKey,
+  setNote,
+  sortRecords,
+} from './records';
 import { NAME_BITS, NON_SAMPLE } from './sample';
 import { firstHalf, names, order, sampleNames, spare } from './state';
 
@@ -42,7 +53,7 @@ export function loadMergeKeys(count: u32): void {
   gather<u32>(recordAt(0) + 4, count, RECORD);
   gatherNotes(count);
   for (let record = recordAt(0); record < end; record += RECORD) {
-    setKey(record, ((<u64>load<u32>(record, 4)) << NAME_BITS) | (<u64>load<u32>(record)));
+    setKey(record, ((<u64>load<u32>(record, 4)) << NAME_BITS) | <u64>load<u32>(record));
   }
 }
 

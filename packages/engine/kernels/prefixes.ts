@@ -8,7 +8,19 @@
 
 import { groupStarts, listGroups, memberSlots, sortGroups } from './groups';
 import { get, pick, set } from './memory';
-import { gatherKeys, gatherNotes, itemOf, keyOf, moveRecord, noteOf, RECORD, recordAt, setItem, setKey, setNote } from './records';
+import {
+  gatherKeys,
+  gatherNotes,
+  itemOf,
+  keyOf,
+  moveRecord,
+  noteOf,
+  RECORD,
+  recordAt,
+  setItem,
+  setKey,
+  setNote,
+} from './records';
 import { keyBits, lmsBits, names, order, stream, ties } from './state';
 
 /**
@@ -24,7 +36,8 @@ export function numberItems(start: u32, end: u32): void {
 /** Gives each of `count` records the key of its item, `depth` bits in. */
 export function loadPrefixKeys(count: u32, depth: u32): void {
   const end = recordAt(count);
-  for (let record = recordAt(0); record < end; record += RECORD) setNote(record, lmsBits + (itemOf(record) << 2));
+  for (let record = recordAt(0); record < end; record += RECORD)
+    setNote(record, lmsBits + (itemOf(record) << 2));
   gatherNotes(count);
   loadNextKeys(count, depth);
 }

@@ -38,7 +38,7 @@ export function loadTripleKeys(count: u32): void {
   }
   gatherKeys(count);
   for (let record = recordAt(0); record < end; record += RECORD) {
-    const key = ((<u64>load<u32>(record)) << NAME_BITS) | (<u64>load<u32>(record, 4));
+    const key = ((<u64>load<u32>(record)) << NAME_BITS) | <u64>load<u32>(record, 4);
     setKey(record, NON_SAMPLE_KEY ^ ((key ^ NON_SAMPLE_KEY) & (0 - <u64>noteOf(record))));
   }
 }

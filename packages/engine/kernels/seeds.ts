@@ -31,7 +31,12 @@ export function seedBuckets(start: u32, end: u32): void {
     const sStart = bucketField(symbol, S_START);
     const lmsStart = max(bucketField(symbol, LMS_START), start);
     const stop = min(bucketField(symbol + 1, BUCKET_START), end);
-    fill(inductionSlots, max(bucketField(symbol, BUCKET_START), start), min(sStart, end), AWAITED | ANY_POSITION);
+    fill(
+      inductionSlots,
+      max(bucketField(symbol, BUCKET_START), start),
+      min(sStart, end),
+      AWAITED | ANY_POSITION,
+    );
     fill(inductionSlots, max(sStart, start), min(lmsStart, end), (AWAITED >> 1) | ANY_POSITION);
     const rank = bucketField(symbol, FIRST_LMS) + lmsStart - bucketField(symbol, LMS_START);
     if (lmsStart < stop) seedLms(inductionSlots + (lmsStart << 2), order + (rank << 2), stop - lmsStart);

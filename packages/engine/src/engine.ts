@@ -35,6 +35,12 @@ export class Engine {
     this.#tuning = tuning;
   }
 
+  /** Starts the threads ahead of the first build, which otherwise does. A failure shows in that build. */
+  start(): void {
+    this.#pool ??= new Pool(this.threads);
+    this.#pool.start().catch(() => {});
+  }
+
   async build(request: BuildRequest): Promise<BuiltTree> {
     const { width, documentEnds, algorithm = 'dc3' } = request;
     const shape = { symbols: documentEnds.at(-1) ?? 0, width, documents: documentEnds.length };

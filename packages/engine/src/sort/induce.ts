@@ -19,7 +19,8 @@ export async function induceAll(build: Build, census: Census): Promise<void> {
   await scan(build, cut(0, slots, blockSlots), 0);
 
   build.gauge.enter('induceDown');
-  for (let symbol = 0; symbol < heads.length; symbol++) heads[symbol] = buckets[BUCKET_FIELDS * (symbol + 1)] - 1;
+  for (let symbol = 0; symbol < heads.length; symbol++)
+    heads[symbol] = buckets[BUCKET_FIELDS * (symbol + 1)] - 1;
   await scan(build, cut(documents, slots, blockSlots).reverse(), 1);
 }
 
@@ -30,7 +31,9 @@ async function scan(build: Build, blocks: Range[], isDown: 0 | 1): Promise<void>
     'induceBlock',
     blocks.map(([start, end]) => [start, end, isDown]),
   );
-  const leaps = Array.from({ length: leapCount[0] }, (_, i) => build.integers(build.layout.leaps + 4 + 12 * i, 3));
+  const leaps = Array.from({ length: leapCount[0] }, (_, i) =>
+    build.integers(build.layout.leaps + 4 + 12 * i, 3),
+  );
   await build.run(
     'fillLeap',
     leaps.flatMap(([first, width, rounds]) =>
