@@ -16,6 +16,7 @@ export {
   type Palindrome,
   type PictureNode,
   type PictureOptions,
+  type Place,
   rangeMinimum,
   type Sequence,
   type SliceOptions,

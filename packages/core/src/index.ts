@@ -18,27 +18,15 @@ export { lcpArray, rangeMinimum, suffixArray, suffixArraySearch } from './search
 export { sortStrings } from './sets/sort-strings.ts';
 export { StringSet } from './sets/string-set.ts';
 export { DocumentFinder } from './structures/document-finder.ts';
-export { Heap } from './structures/heap.ts';
 export { MAX_SYMBOLS, type Symbols, type SymbolWidth, symbolView } from './symbols.ts';
-export type { Encoding, PatternFor } from './text/encoding.ts';
-export type { InKind, Sequence } from './text/input.ts';
+export type { Encoding } from './text/encoding.ts';
+export type { Sequence } from './text/input.ts';
 export { joinTexts } from './text/input.ts';
-export { decodeUtf8, encodeUtf8 } from './text/utf8.ts';
+export { decodeUtf8, encodeUtf8, isContinuationByte } from './text/utf8.ts';
 export type { Cursor } from './tree/cursor.ts';
 export type { TreeArrays } from './tree/flat-tree.ts';
 export { buildArrays } from './tree/flat-tree.ts';
 export { SuffixTree } from './tree/suffix-tree.ts';
 export type { LocateOptions, Place, SliceOptions, Word } from './tree/types.ts';
 export type { Occurrence, TreeReader } from './walk/reader.ts';
-export {
-  childBySymbol,
-  childrenOf,
-  DOCUMENT_END,
-  depthOf,
-  findLeaves,
-  type LeafRange,
-  rootOf,
-  splitOf,
-  symbolOf,
-  type TreeNode,
-} from './walk/walk.ts';
+export { DOCUMENT_END, type LeafRange } from './walk/walk.ts';

@@ -12,6 +12,15 @@ export function wholeOption(name: string, value: number, least = 0): number {
   );
 }
 
+/** Returns the option `name`, if it is one of `choices`. */
+export function choiceOption<Choice extends string>(name: string, value: Choice, choices: Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  throw new SuffixmillError(
+    'invalid_argument',
+    `${name} must be one of ${choices.join(', ')}, not ${value}.`,
+  );
+}
+
 /** A limit as a number to compare with: 0 means none. */
 export function limitOption(limit: number): number {
   return wholeOption('limit', limit) || Number.POSITIVE_INFINITY;

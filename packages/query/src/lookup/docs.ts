@@ -1,13 +1,14 @@
-import { DocumentFinder, SuffixmillError } from '@suffixmill/core';
+import { DocumentFinder, type LeafRange, SuffixmillError } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import { pageOptions } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
+import { sum } from '../sum.ts';
 import type { DocsOptions, DocsQuery, DocsResult, ListedDocument, Pattern } from '../types.ts';
 import { patternCount } from './count.ts';
 import { DocumentSet } from './document-set.ts';
 import { type Locator, locatorOf } from './occurrences.ts';
 import { visitFirstLeaves } from './pyramids.ts';
-import { type Leaves, sizeOf } from './suffixes.ts';
+import { sizeOf } from './suffixes.ts';
 
 /** A search among the documents' ends on disk costs about as much as putting this many in a DocumentFinder. */
 const SEARCH_COST = 16;
@@ -36,7 +37,7 @@ export function docs(index: OpenedIndex, query: Pattern | DocsQuery, options: Do
     }
   }
 
-  const count = sets.reduce((total, set) => total + set.size, 0);
+  const count = sum(sets, (set) => set.size);
   const wanted = count === 0 ? [...all, ...any] : [];
   const otherForm = wanted.map((pattern) => patternCount(index, pattern, options).otherForm).find(Boolean);
   return { count, documents: documents(), ...(otherForm && { otherForm }) };
@@ -66,7 +67,7 @@ function select(shard: Shard, number: number, { all, any, none }: Conditions): D
   return selected;
 }
 
-function documentsOf(shard: Shard, loci: Leaves[]): DocumentSet {
+function documentsOf(shard: Shard, loci: LeafRange[]): DocumentSet {
   const found = new DocumentSet(shard.documents);
   let finder: Pick<Shard, 'documentAt'> = shard;
   let searches = 0;
@@ -76,7 +77,7 @@ function documentsOf(shard: Shard, loci: Leaves[]): DocumentSet {
       if (finder === shard && searches * SEARCH_COST > shard.documents) {
         finder = new DocumentFinder(shard.documentEnds.read());
       }
-      for (let leaf = run.first; leaf < run.end; leaf++)
+      for (let leaf = run.start; leaf < run.end; leaf++)
         found.add(finder.documentAt(shard.suffixArray.get(leaf)));
     });
   }

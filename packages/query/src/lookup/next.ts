@@ -1,10 +1,11 @@
-import type { Symbols } from '@suffixmill/core';
+import { DOCUMENT_END, isContinuationByte, type LeafRange, type Symbols } from '@suffixmill/core';
 import { limitOption } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
-import { characterLength, decodeBytes, isContinuation } from '../text/utf8.ts';
+import { sum } from '../sum.ts';
+import { characterLength, decodeBytes } from '../text/utf8.ts';
 import type { NextOptions, NextResult, Pattern } from '../types.ts';
 import { otherFormOf } from './occurrences.ts';
-import { DOCUMENT_END, type Leaves, Suffixes, sizeOf } from './suffixes.ts';
+import { Suffixes, sizeOf } from './suffixes.ts';
 
 /** A token id, a byte or DOCUMENT_END; or the bytes of a character, packed so that keys sort as suffixes do. */
 type Key = number;
@@ -27,7 +28,7 @@ export function next(index: OpenedIndex, pattern: Pattern, options: NextOptions)
   for (const suffixes of shards) {
     for (const child of childrenOf(suffixes, suffixes.find(context), context.length)) {
       if (!isText || child.symbol === DOCUMENT_END) tally(child.symbol, sizeOf(child));
-      else if (context.length > 0 || !isContinuation(child.symbol)) {
+      else if (context.length > 0 || !isContinuationByte(child.symbol)) {
         tallyCharacters(suffixes, child, context.length, [child.symbol], tally);
       }
     }
@@ -38,7 +39,7 @@ export function next(index: OpenedIndex, pattern: Pattern, options: NextOptions)
   );
   return {
     context: alphabet.spell(context),
-    count: ranked.reduce((total, [, count]) => total + count, 0),
+    count: sum(ranked, ([, count]) => count),
     next: ranked.slice(0, limit).map(([key, count]) => ({ symbol: toSymbol(key, alphabet.kind), count })),
     ...(ranked.length === 0 && otherFormOf(index, pattern, {})),
   };
@@ -55,33 +56,33 @@ function longestSuffix(shards: Suffixes[], pattern: Symbols, isText: boolean): S
       else absent = from;
     }
   }
-  while (isText && start < pattern.length && isContinuation(pattern[start])) start++;
+  while (isText && start < pattern.length && isContinuationByte(pattern[start])) start++;
   return pattern.subarray(start);
 }
 
 /** Cuts leaves that agree in `depth` symbols by their next one. Each child costs the logarithm of its size. */
 function* childrenOf(
   suffixes: Suffixes,
-  leaves: Leaves,
+  leaves: LeafRange,
   depth: number,
-): Generator<Leaves & { symbol: number }> {
-  for (let first = leaves.first; first < leaves.end; ) {
-    const symbol = suffixes.symbolAt(first, depth);
+): Generator<LeafRange & { symbol: number }> {
+  for (let start = leaves.start; start < leaves.end; ) {
+    const symbol = suffixes.symbolAt(start, depth);
     let end = leaves.end;
-    for (let last = first, step = 1; end - last > 1; step *= 2) {
+    for (let last = start, step = 1; end - last > 1; step *= 2) {
       const leaf = Math.min(last + step, (last + end) >>> 1);
       if (suffixes.symbolAt(leaf, depth) === symbol) last = leaf;
       else end = leaf;
     }
-    yield { symbol, first, end };
-    first = end;
+    yield { symbol, start, end };
+    start = end;
   }
 }
 
 /** Goes on down from leaves that have `bytes` after `depth`, until those bytes make a character. */
 function tallyCharacters(
   suffixes: Suffixes,
-  leaves: Leaves,
+  leaves: LeafRange,
   depth: number,
   bytes: number[],
   tally: Tally,

@@ -1,13 +1,14 @@
-import { SuffixmillError, type Symbols } from '@suffixmill/core';
+import { type LeafRange, SuffixmillError, type Symbols } from '@suffixmill/core';
 import type { OpenedIndex } from '../opened-index.ts';
+import { sum } from '../sum.ts';
 import { casingsOf } from '../text/casings.ts';
 import { requireStrands, reverseComplement } from '../text/strands.ts';
 import { decodeBytes, encodeBytes } from '../text/utf8.ts';
 import type { OtherForm, Pattern, PatternOptions } from '../types.ts';
-import { type Leaves, Suffixes, sizeOf } from './suffixes.ts';
+import { Suffixes, sizeOf } from './suffixes.ts';
 
 /** Where one spelling of a pattern leads in a shard's tree. */
-export interface Locus extends Leaves {
+export interface Locus extends LeafRange {
   /** Of this spelling, in symbols: two casings of a letter may differ in bytes. */
   length: number;
   strand?: '+' | '-';
@@ -16,7 +17,7 @@ export interface Locus extends Leaves {
 /** Gives a pattern's loci in the shard of a number. None is empty, and no two share a leaf. */
 export type Locator = (shard: number) => Locus[];
 
-export const totalOf = (loci: Locus[]): number => loci.reduce((total, locus) => total + sizeOf(locus), 0);
+export const totalOf = (loci: Locus[]): number => sum(loci, sizeOf);
 
 /** Checks a pattern and its options once, for all shards. */
 export function locatorOf(index: OpenedIndex, pattern: Pattern, options: PatternOptions): Locator {
@@ -84,8 +85,8 @@ function branch(suffixes: Suffixes, steps: Uint8Array[][]): Locus[] {
     const deeper: Locus[] = [];
     for (const locus of loci) {
       for (const spelling of spellings) {
-        const { first, end } = suffixes.narrow(locus, locus.length, spelling);
-        if (first < end) deeper.push({ first, end, length: locus.length + spelling.length });
+        const { start, end } = suffixes.narrow(locus, locus.length, spelling);
+        if (start < end) deeper.push({ start, end, length: locus.length + spelling.length });
       }
     }
     loci = deeper;

@@ -1,6 +1,7 @@
 import type { Shard } from '@suffixmill/format';
 import { pageOptions, wholeOption } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
+import { sum } from '../sum.ts';
 import type { Hit, Pattern, SearchOptions, SearchResult } from '../types.ts';
 import { fieldsOf } from './documents.ts';
 import { type Locus, locatorOf, otherFormOf, totalOf } from './occurrences.ts';
@@ -41,7 +42,7 @@ export function search(index: OpenedIndex, pattern: Pattern, options: SearchOpti
 function firstHits(shard: Shard, loci: Locus[], wanted: number): Uint32Array | Float64Array {
   const lists = loci.map((locus) => firstPositions(shard, locus, wanted));
   if (lists.length === 1) return lists[0];
-  const keys = new Float64Array(lists.reduce((total, list) => total + list.length, 0));
+  const keys = new Float64Array(sum(lists, (list) => list.length));
   let filled = 0;
   for (const [locus, positions] of lists.entries()) {
     for (const position of positions) keys[filled++] = position * loci.length + locus;

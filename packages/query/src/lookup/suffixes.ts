@@ -1,16 +1,7 @@
-import type { Symbols } from '@suffixmill/core';
+import { DOCUMENT_END, type LeafRange, type Symbols } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 
-/** The leaves `first..end - 1` of a shard: the suffixes below one point of its tree. */
-export interface Leaves {
-  first: number;
-  end: number;
-}
-
-export const sizeOf = ({ first, end }: Leaves): number => end - first;
-
-/** What a suffix has in place of a symbol past its document's end. It sorts first. */
-export const DOCUMENT_END = -1;
+export const sizeOf = ({ start, end }: LeafRange): number => end - start;
 
 interface Values {
   get(index: number): number;
@@ -29,46 +20,46 @@ export interface SuffixColumns extends Pick<Shard, 'symbols' | 'documentAt' | 'd
  */
 export class Suffixes {
   readonly columns: SuffixColumns;
-  readonly all: Leaves;
+  readonly all: LeafRange;
   /** Suffixes visited and symbols compared so far, for callers that weigh one way of searching against another. */
   visits = 0;
   comparisons = 0;
 
   constructor(columns: SuffixColumns) {
     this.columns = columns;
-    this.all = { first: 0, end: columns.symbols };
+    this.all = { start: 0, end: columns.symbols };
   }
 
-  /** The leaves whose suffixes start with `pattern[from..to)`. */
-  find(pattern: Symbols, from = 0, to = pattern.length): Leaves {
+  /** The leaves whose suffixes start with `pattern[from..to)`, or the empty range where they would be. */
+  find(pattern: Symbols, from = 0, to = pattern.length): LeafRange {
     return this.narrow(this.candidates(pattern, from, to), 0, pattern, from, to);
   }
 
   /** Leaves among which lie all of those that `find` gives. */
-  candidates(_pattern: Symbols, _from: number, _to: number): Leaves {
+  candidates(_pattern: Symbols, _from: number, _to: number): LeafRange {
     return this.all;
   }
 
   /** Of `leaves`, which agree in `depth` symbols, those that go on with `pattern[from..to)`. */
-  narrow(leaves: Leaves, depth: number, pattern: Symbols, from = 0, to = pattern.length): Leaves {
-    const { leaf, length, first, end } = this.closest(leaves, depth, pattern, from, to);
-    if (length < to - from || first === end) return { first, end: first };
+  narrow(leaves: LeafRange, depth: number, pattern: Symbols, from = 0, to = pattern.length): LeafRange {
+    const { leaf, length, start, end } = this.closest(leaves, depth, pattern, from, to);
+    if (length < to - from || start === end) return { start, end: start };
     return {
-      first: this.#edge(leaf, first - 1, depth, pattern, from, to),
+      start: this.#edge(leaf, start - 1, depth, pattern, from, to),
       end: this.#edge(leaf, end, depth, pattern, from, to) + 1,
     };
   }
 
   /**
    * Of `leaves`, which agree in `depth` symbols, one that goes on with the most of `pattern[from..to)`, and with
-   * how much. All that go on with the whole of it lie in `first..end - 1`.
+   * how much. All that go on with the whole of it lie in `start..end - 1`.
    */
-  closest({ first, end }: Leaves, depth: number, pattern: Symbols, from: number, to: number) {
-    let leaf = first;
+  closest({ start, end }: LeafRange, depth: number, pattern: Symbols, from: number, to: number) {
+    let leaf = start;
     let length = 0;
     // A suffix between two others shares with the pattern at least what both of them do.
-    for (let below = 0, above = 0; first < end; ) {
-      const middle = (first + end) >>> 1;
+    for (let below = 0, above = 0; start < end; ) {
+      const middle = (start + end) >>> 1;
       const order = this.#compare(middle, depth, pattern, from, to, Math.min(below, above));
       const shared = order < 0 ? ~order : order;
       if (shared >= length) {
@@ -77,14 +68,14 @@ export class Suffixes {
       }
       if (shared === to - from) break;
       if (order < 0) {
-        first = middle + 1;
+        start = middle + 1;
         below = shared;
       } else {
         end = middle;
         above = shared;
       }
     }
-    return { leaf, length, first, end };
+    return { leaf, length, start, end };
   }
 
   /** The symbol that a leaf's suffix has at `depth`, or DOCUMENT_END. */
@@ -139,9 +130,9 @@ export class Suffixes {
   /** How much of the pattern a suffix has after `depth`, at least `known`; its complement if the suffix is less. */
   #compare(leaf: number, depth: number, pattern: Symbols, from: number, to: number, known: number): number {
     this.visits++;
-    const start = this.columns.suffixArray.get(leaf);
-    const position = start + depth;
-    const most = Math.min(to - from, this.roomAfter(start) - depth);
+    const suffix = this.columns.suffixArray.get(leaf);
+    const position = suffix + depth;
+    const most = Math.min(to - from, this.roomAfter(suffix) - depth);
     const shared = known + this.sharedAfter(position + known, pattern, from + known, most - known);
     if (shared === to - from) return shared;
     return shared === most || this.columns.text.get(position + shared) < pattern[from + shared]

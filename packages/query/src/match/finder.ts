@@ -1,7 +1,7 @@
 import type { Symbols } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import type { Suffixes } from '../lookup/suffixes.ts';
-import type { Seeding, Sieve } from './sieve.ts';
+import type { SeedFilter, Seeding } from './seed-filter.ts';
 
 /** One stretch of a query, to be matched against one shard. */
 export interface Task {
@@ -19,7 +19,7 @@ export interface Target {
   suffixes: Suffixes;
   seeding: Seeding;
   /** For nucleotide data in memory. */
-  sieve: Sieve | undefined;
+  filter: SeedFilter | undefined;
 }
 
 /**

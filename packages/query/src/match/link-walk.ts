@@ -1,5 +1,5 @@
+import { DOCUMENT_END, type LeafRange } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
-import { DOCUMENT_END, type Leaves } from '../lookup/suffixes.ts';
 import type { Finder, Task } from './finder.ts';
 import type { LoadedSuffixes } from './loaded-suffixes.ts';
 import { MinimumTree } from './minimum-tree.ts';
@@ -49,8 +49,8 @@ export class LinkWalk {
       if (length >= minLength && all) {
         this.#reportMaximal(task, start, leaf, length);
       } else if (length >= minLength && gain.length > 0) {
-        const { first, end } = this.#around(leaf, length);
-        task.report(start, length, this.#positions.least(first, end));
+        const leaves = this.#around(leaf, length);
+        task.report(start, length, this.#positions.least(leaves.start, leaves.end));
       }
       if (length > 1) leaf = this.#leafAt[this.#suffixes.suffixArray[leaf] + 1];
       if (length > 0) length--;
@@ -58,16 +58,16 @@ export class LinkWalk {
   }
 
   /** The leaves that agree with `leaf` in `depth` symbols. */
-  #around(leaf: number, depth: number): Leaves {
+  #around(leaf: number, depth: number): LeafRange {
     if (depth === 0) return this.#suffixes.all;
-    return { first: this.#lcp.previousUnder(leaf, depth), end: this.#lcp.nextUnder(leaf + 1, depth) };
+    return { start: this.#lcp.previousUnder(leaf, depth), end: this.#lcp.nextUnder(leaf + 1, depth) };
   }
 
   /** Of the leaves that match `minLength` symbols, reports those whose match cannot go on to the left. */
   #reportMaximal({ query, minLength, report }: Task, start: number, best: number, length: number): void {
     this.#runEnds ??= this.#findRuns();
-    const { first, end } = this.#around(best, minLength);
-    for (let leaf = first; leaf < end; ) {
+    const leaves = this.#around(best, minLength);
+    for (let leaf = leaves.start; leaf < leaves.end; ) {
       if (start > 0 && this.#symbolBefore(leaf) === query[start - 1]) {
         leaf = this.#runEnds[leaf];
       } else {

@@ -1,6 +1,6 @@
-import { DocumentFinder, type Symbols } from '@suffixmill/core';
+import { DocumentFinder, type LeafRange, type Symbols } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
-import { type Leaves, type SuffixColumns, Suffixes } from '../lookup/suffixes.ts';
+import { type SuffixColumns, Suffixes } from '../lookup/suffixes.ts';
 import { PrefixTable } from './prefix-table.ts';
 
 class LoadedColumn<Values extends Symbols> {
@@ -58,7 +58,7 @@ export class LoadedSuffixes extends Suffixes {
     this.table = bases && new PrefixTable(this.text, columns.documentEnds.values, bases);
   }
 
-  override candidates(pattern: Symbols, from: number, to: number): Leaves {
+  override candidates(pattern: Symbols, from: number, to: number): LeafRange {
     return this.table ? this.table.candidates(pattern, from, to) : this.all;
   }
 }

@@ -1,7 +1,8 @@
 import type { Symbols } from '@suffixmill/core';
 import { limitOption, wholeOption } from '../check-options.ts';
+import { Turns } from '../limits/turns.ts';
 import type { OpenedIndex } from '../opened-index.ts';
-import { Meter } from '../scan/run/meter.ts';
+import { sum } from '../sum.ts';
 import { requireStrands, reverseComplement } from '../text/strands.ts';
 import type { Match, MatchOptions, MatchQueries, QueryMatches } from '../types.ts';
 import { batchesOf, type Query } from './batches.ts';
@@ -21,14 +22,14 @@ export async function* matchQueries(
   yield* new MatchRun(index, options, costs).answerAll(queries);
 }
 
-const symbolsOf = (batch: Query[]): number => batch.reduce((total, { symbols }) => total + symbols.length, 0);
+const symbolsOf = (batch: Query[]): number => sum(batch, ({ symbols }) => symbols.length);
 
 class MatchRun {
   readonly #index: OpenedIndex;
   readonly #options: MatchOptions;
   readonly #limit: number;
   readonly #settings: MatcherSettings;
-  readonly #meter: Meter;
+  readonly #turns: Turns;
   #heldMatches = 0;
   /** The latest is kept, so an index of one shard is loaded once for all batches. */
   #latest: { shard: number; matcher: ShardMatcher } | undefined;
@@ -40,12 +41,12 @@ class MatchRun {
     const minLength = wholeOption('minLength', options?.minLength, 1);
     if (options.bothStrands) requireStrands(index.alphabet);
     const bases = index.alphabet.nucleotide ? Buffer.from(index.isRna ? 'ACGU' : 'ACGT') : undefined;
-    const memory = new MatchMemory(index.manifest, options);
+    const memory = new MatchMemory(options.memory);
     this.#index = index;
     this.#options = options;
     this.#limit = limitOption(options.limit ?? 0);
     this.#settings = { all: options.all === true, minLength, bases, memory, costs };
-    this.#meter = new Meter({ signal: options.signal });
+    this.#turns = new Turns(options.signal);
   }
 
   async *answerAll(queries: MatchQueries): AsyncGenerator<QueryMatches> {
@@ -126,6 +127,6 @@ class MatchRun {
   #pause(done: number): Promise<void> {
     const fraction = this.#read > 0 ? (this.#answered + done) / this.#read : 1;
     this.#options.onProgress?.({ phase: 'scan', fraction });
-    return this.#meter.pause();
+    return this.#turns.pause();
   }
 }

@@ -1,8 +1,6 @@
 import { getHeapStatistics } from 'node:v8';
 import { SuffixmillError } from '@suffixmill/core';
-import type { Manifest } from '@suffixmill/format';
-import { Budget, RUNTIME_BYTES } from '../scan/run/budget.ts';
-import type { MatchOptions } from '../types.ts';
+import { MemoryLimit, RUNTIME_BYTES } from '../limits/memory-limit.ts';
 
 /** Of what Node.js itself leaves. The rest is for pages, and for what has not been collected yet. */
 const SHARES = { shard: 1 / 2, matches: 1 / 4, queries: 1 / 16 };
@@ -27,17 +25,13 @@ export class MatchMemory {
   readonly shardBytes: number;
   readonly batchBytes: number;
   readonly mostMatches: number;
-  readonly #budget: Budget;
+  readonly #limit: MemoryLimit;
 
-  constructor(manifest: Manifest, { memory }: MatchOptions) {
-    this.#budget = new Budget(manifest, { memory });
-    const spare = this.#budget.memory - RUNTIME_BYTES;
+  constructor(memory: number | undefined) {
+    this.#limit = new MemoryLimit('match', memory);
+    const spare = this.#limit.bytes - RUNTIME_BYTES;
     if (spare < LEAST_SPARE_BYTES) {
-      throw this.#budget.refusal(
-        'match',
-        RUNTIME_BYTES + LEAST_SPARE_BYTES,
-        'Node.js itself takes most of that',
-      );
+      throw this.#limit.refusal(RUNTIME_BYTES + LEAST_SPARE_BYTES, 'Node.js itself takes most of that');
     }
     this.shardBytes = spare * SHARES.shard;
     this.batchBytes = Math.min(spare * SHARES.queries, MOST_BATCH_BYTES);
@@ -47,8 +41,7 @@ export class MatchMemory {
 
   /** For a shard that would take `bytes` with its suffix links. */
   tooRepetitive(bytes: number): SuffixmillError {
-    return this.#budget.refusal(
-      'match',
+    return this.#limit.refusal(
       RUNTIME_BYTES + bytes / SHARES.shard,
       'a query shares long runs or periodic text with it',
       ', or index the corpus with a smaller --shard-size',

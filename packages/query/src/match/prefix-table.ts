@@ -1,5 +1,4 @@
-import type { Symbols } from '@suffixmill/core';
-import type { Leaves } from '../lookup/suffixes.ts';
+import type { LeafRange, Symbols } from '@suffixmill/core';
 
 const MAX_DIGITS = 12;
 
@@ -38,10 +37,10 @@ export class PrefixTable {
   }
 
   /** Leaves among which lie all that start with `pattern[from..to)`. */
-  candidates(pattern: Symbols, from: number, to: number): Leaves {
+  candidates(pattern: Symbols, from: number, to: number): LeafRange {
     const least = this.leastCode(pattern, from, to);
     return {
-      first: this.firstLeaves[least],
+      start: this.firstLeaves[least],
       end: this.firstLeaves[this.greatestCode(pattern, from, to, least) + 1],
     };
   }

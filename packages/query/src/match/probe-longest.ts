@@ -1,6 +1,7 @@
+import type { LeafRange } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import { firstPositions } from '../lookup/pyramids.ts';
-import { type Leaves, type Suffixes, sizeOf } from '../lookup/suffixes.ts';
+import { type Suffixes, sizeOf } from '../lookup/suffixes.ts';
 import type { Finder, Target, Task } from './finder.ts';
 
 /** Up to this many leaves, reading them all is quicker than the pyramid. */
@@ -15,10 +16,10 @@ const TAIL_MARGIN = 2;
  * The next one must hold a window that ends `minLength` after the first start still possible, and past the last
  * match. The window is tried from its end backwards: as soon as a tail of it is absent, so is every string that
  * holds that tail, and all starts up to it are ruled out at once. Where little matches, that is one search for
- * about every `minLength / 2` symbols, or a look at the sieve; within a long match it is none.
+ * about every `minLength / 2` symbols, or a look at the filter; within a long match it is none.
  */
 export function* probeLongest(target: Target, task: Task, first: number): Finder {
-  const { shard, suffixes, sieve, seeding } = target;
+  const { shard, suffixes, filter, seeding } = target;
   const { query, minLength } = task;
   let start = first;
   let reached = 0;
@@ -28,10 +29,10 @@ export function* probeLongest(target: Target, task: Task, first: number): Finder
   let step = 0;
   while (Math.max(start + minLength, reached + 1) <= query.length) {
     if (task.isDue()) yield start;
-    if (sieve && start + minLength > Math.max(end, reached)) {
+    if (filter && start + minLength > Math.max(end, reached)) {
       const seed = start - (start % seeding.stride) + seeding.stride - 1;
       suffixes.visits++;
-      if (sizeOf(sieve.leavesOf(query, seed)) === 0) {
+      if (sizeOf(filter.leavesOf(query, seed)) === 0) {
         start = seed + 1;
         continue;
       }
@@ -85,10 +86,10 @@ function reportLongest(
   return end - start + length;
 }
 
-function leastPosition(shard: Shard, { columns }: Suffixes, leaves: Leaves): number {
+function leastPosition(shard: Shard, { columns }: Suffixes, leaves: LeafRange): number {
   if (sizeOf(leaves) > FEW_LEAVES) return firstPositions(shard, leaves, 1)[0];
   let least = columns.symbols;
-  for (let leaf = leaves.first; leaf < leaves.end; leaf++)
+  for (let leaf = leaves.start; leaf < leaves.end; leaf++)
     least = Math.min(least, columns.suffixArray.get(leaf));
   return least;
 }

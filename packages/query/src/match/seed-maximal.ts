@@ -8,7 +8,7 @@ type Found = Parameters<Task['report']>;
 
 /** Finds every maximal exact match that starts at `first` or later, each from the first seed that it holds. */
 export function* seedMaximal(target: Target, task: Task, first: number): Finder {
-  const { suffixes, sieve } = target;
+  const { suffixes, filter } = target;
   const { length, stride } = target.seeding;
   const { query } = task;
   // A seed's matches are held back until it has them all, in case another finder takes over meanwhile.
@@ -20,12 +20,12 @@ export function* seedMaximal(target: Target, task: Task, first: number): Finder 
   ) {
     suffixes.visits++;
     if (task.isDue()) yield start;
-    let leaves = sieve ? sieve.leavesOf(query, seed) : suffixes.all;
+    let leaves = filter ? filter.leavesOf(query, seed) : suffixes.all;
     if (sizeOf(leaves) > FEW_LEAVES) leaves = suffixes.narrow(leaves, 0, query, seed, seed + length);
-    for (let leaf = leaves.first; leaf < leaves.end; leaf++) {
+    for (let leaf = leaves.start; leaf < leaves.end; leaf++) {
       const match = extend(target, task, leaf, seed);
       if (match) found.push(match);
-      if (leaf - leaves.first >= FEW_LEAVES && task.isDue()) yield start;
+      if (leaf - leaves.start >= FEW_LEAVES && task.isDue()) yield start;
     }
     if (found.length > 0) for (const match of found.splice(0)) task.report(...match);
   }

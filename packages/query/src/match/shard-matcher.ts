@@ -5,8 +5,8 @@ import { LinkWalk } from './link-walk.ts';
 import { LoadedSuffixes } from './loaded-suffixes.ts';
 import type { MatchMemory } from './memory.ts';
 import { probeLongest } from './probe-longest.ts';
+import { SeedFilter, type Seeding } from './seed-filter.ts';
 import { seedMaximal } from './seed-maximal.ts';
-import { type Seeding, Sieve } from './sieve.ts';
 
 /** Rough costs in nanoseconds. They choose among ways that all give the same matches. */
 export const COSTS = {
@@ -47,7 +47,7 @@ export class ShardMatcher {
   readonly #rareLength: number;
   readonly #seeding: Seeding;
   #suffixes: Suffixes;
-  #sieve: Sieve | undefined;
+  #filter: SeedFilter | undefined;
   #walk: LinkWalk | undefined;
   #querySymbols = 0;
   #nextTurn = 0;
@@ -88,7 +88,7 @@ export class ShardMatcher {
       shard: this.#shard,
       suffixes: this.#suffixes,
       seeding: this.#seeding,
-      sieve: this.#sieve,
+      filter: this.#filter,
     };
     return this.#settings.all ? seedMaximal(target, task, from) : probeLongest(target, task, from);
   }
@@ -138,7 +138,8 @@ export class ShardMatcher {
   #load(): void {
     const loaded = new LoadedSuffixes(this.#shard, this.#settings.bases);
     this.#suffixes = loaded;
-    this.#sieve = loaded.table && new Sieve(loaded.text, loaded.suffixArray, loaded.table, this.#seeding);
+    this.#filter =
+      loaded.table && new SeedFilter(loaded.text, loaded.suffixArray, loaded.table, this.#seeding);
     this.#nextTurn = 0;
   }
 }

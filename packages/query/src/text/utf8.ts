@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { decodeUtf8, encodeUtf8 } from '@suffixmill/core';
+import { decodeUtf8, encodeUtf8, isContinuationByte } from '@suffixmill/core';
 
 /** How a string holds a byte that is no part of a character. */
 const STRAY_BYTE = /[\udc80-\udcff]/u;
-
-export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** How many bytes the character that starts with `byte` has. A byte that starts none counts as one. */
 export function characterLength(byte: number): number {
@@ -15,10 +13,10 @@ export function characterLength(byte: number): number {
 /** What is left of a piece of UTF-8 without the parts of characters at its two ends. */
 export function wholeCharacters(bytes: ArrayLike<number>): [start: number, end: number] {
   let start = 0;
-  while (start < bytes.length && isContinuation(bytes[start])) start++;
+  while (start < bytes.length && isContinuationByte(bytes[start])) start++;
   if (start === bytes.length) return [start, start];
   let last = bytes.length - 1;
-  while (isContinuation(bytes[last])) last--;
+  while (isContinuationByte(bytes[last])) last--;
   return [start, last + characterLength(bytes[last]) > bytes.length ? last : bytes.length];
 }
 

@@ -8,8 +8,6 @@ export type Cut = [start: number, end: number];
 export interface CutRule {
   /** Of a window. */
   length: number;
-  /** A symbol that no repeated window holds, or -1. */
-  barrier: number;
   unit: Unit;
 }
 
@@ -20,17 +18,12 @@ export function* cutsOf(
   marks: Int32Array,
   rule: CutRule,
 ): Generator<Cut> {
-  const { unit, barrier } = rule;
-  for (let start = 0; start < document.length; ) {
-    const found = barrier < 0 ? -1 : document.indexOf(barrier, start);
-    const end = found < 0 ? document.length : found;
-    for (const covered of coveredStretches(marks, position + start, position + end, rule.length)) {
-      let [from, to] = [covered[0] - position, covered[1] - position];
-      while (from < to && from > 0 && !unit.startsAt(document, from)) from++;
-      while (from < to && to < document.length && !unit.endsAt(document, to)) to--;
-      if (from < to) yield [from, to];
-    }
-    for (start = end; start < document.length && document[start] === barrier; ) start++;
+  const { unit, length } = rule;
+  for (const covered of coveredStretches(marks, position, position + document.length, length)) {
+    let [from, to] = [covered[0] - position, covered[1] - position];
+    while (from < to && from > 0 && !unit.startsAt(document, from)) from++;
+    while (from < to && to < document.length && !unit.endsAt(document, to)) to--;
+    if (from < to) yield [from, to];
   }
 }
 

@@ -18,7 +18,7 @@ test('equal to brute force, in any number of shards, with room for all of them o
   });
   const property = fc.asyncProperty(arbitraryCorpus, wishes, fc.nat(3), async (corpus, wish, extraShards) => {
     const index = await openCorpus(corpus);
-    const budget = new Budget(index.manifest, { tuning: EAGER });
+    const budget = new Budget('dedup', index.manifest, { tuning: EAGER });
     const largest = Math.max(...index.manifest.shards.map((shard) => dedupShardBytes(shard, budget, 1)));
     const memory = budget.baseBytes(1) + (2 + extraShards) * largest;
     const { texts, report } = await deduplicated(index, { ...wish, memory, threads: 1, tuning: EAGER });

@@ -1,7 +1,6 @@
-import { wholeOption } from '../../check-options.ts';
+import { choiceOption, wholeOption } from '../../check-options.ts';
 import type { OpenedIndex } from '../../opened-index.ts';
 import type { DedupOptions, DedupResult } from '../../types.ts';
-import { choiceOption } from '../choice-option.ts';
 import { Budget, type TunedOptions } from '../run/budget.ts';
 import { Meter } from '../run/meter.ts';
 import { Scanner } from '../run/scanner.ts';
@@ -14,14 +13,14 @@ import type { WindowRule } from './window-stream.ts';
 
 /** Removes every symbol that lies in a copied window, and writes what is left of each document, in order. */
 export async function dedup(index: OpenedIndex, options: DedupOptions & TunedOptions): Promise<DedupResult> {
-  const { manifest, alphabet } = index;
+  const { manifest } = index;
   const { keep = 'first', cut = 'characters', ranges = false } = options;
   const rule: WindowRule = {
     length: wholeOption('minLength', options.minLength, 1),
     keep: choiceOption('keep', keep, ['first', 'none']),
   };
   const unit = unitOf(choiceOption('cut', cut, ['characters', 'words', 'lines']), manifest.kind);
-  const budget = new Budget(manifest, options);
+  const budget = new Budget('dedup', manifest, options);
   const { threads, rounds } = planDedup(manifest, keep, budget);
 
   const meter = new Meter(options);
@@ -30,11 +29,7 @@ export async function dedup(index: OpenedIndex, options: DedupOptions & TunedOpt
   meter.expect('write', manifest.symbols);
   const { checkpointGap } = budget.tuning;
   const scanner = new Scanner(index.files, { threads, arenaBytes: marking.arenaBytes, checkpointGap, meter });
-  const writer = new LineWriter(
-    scanner.index,
-    { length: rule.length, barrier: alphabet.barrier, unit },
-    ranges,
-  );
+  const writer = new LineWriter(scanner.index, { length: rule.length, unit }, ranges);
   try {
     await deliver(linesOf(marking.shards(scanner), writer, meter), options.out, index.files);
     return { documents: manifest.documents, symbols: manifest.symbols, ...writer.removed };

@@ -1,8 +1,7 @@
-import type { Symbols } from '@suffixmill/core';
+import { isContinuationByte, type Symbols } from '@suffixmill/core';
 import { recordFrame } from '@suffixmill/corpus';
 import type { Shard } from '@suffixmill/format';
 import type { OpenedIndex } from '../../opened-index.ts';
-import { isContinuation } from '../../text/utf8.ts';
 import type { DedupResult } from '../../types.ts';
 import { type Cut, type CutRule, cutsOf } from './cuts.ts';
 import type { MarkedShard } from './marking.ts';
@@ -113,7 +112,7 @@ function* keptPieces(symbols: Symbols, cuts: Iterable<Cut>): Generator<Symbols> 
 function* pieces(symbols: Symbols, start: number, end: number): Generator<Symbols> {
   for (let at = start; at < end; ) {
     let stop = Math.min(at + PIECE, end);
-    while (stop < end && stop > at + PIECE - 3 && isContinuation(symbols[stop])) stop--;
+    while (stop < end && stop > at + PIECE - 3 && isContinuationByte(symbols[stop])) stop--;
     yield symbols.subarray(at, stop);
     at = stop;
   }

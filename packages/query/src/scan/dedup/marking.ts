@@ -1,6 +1,6 @@
 import type { Symbols } from '@suffixmill/core';
 import type { Manifest, ShardEntry } from '@suffixmill/format';
-import { sum } from '../run/budget.ts';
+import { sum } from '../../sum.ts';
 import { type Placement, placedBytes } from '../run/loaded-shard.ts';
 import type { Meter } from '../run/meter.ts';
 import type { Scanner } from '../run/scanner.ts';

@@ -1,5 +1,6 @@
 import type { Manifest, ShardEntry } from '@suffixmill/format';
-import { type Budget, sum } from '../run/budget.ts';
+import { sum } from '../../sum.ts';
+import type { Budget } from '../run/budget.ts';
 import { sieveBytes } from './sieve.ts';
 import type { WindowRule } from './window-stream.ts';
 
@@ -30,11 +31,11 @@ export function planDedup({ shards }: Manifest, keep: WindowRule['keep'], budget
   const wholeThreads = budget.threadsThatFit(wholeNeed);
   if (wholeThreads > 0) return { threads: wholeThreads, rounds: [{ shards: all, partners: [[]] }] };
 
-  const spare = budget.memory - leastNeed(1);
+  const spare = budget.memory.bytes - leastNeed(1);
   if (spare < 0) throw refusal(budget, leastNeed(1), shards.length);
   const threads = budget.threadsThatFit((count) => leastNeed(count) + spare * (1 - SHARE_FOR_THREADS));
   const sizes = sizesWith(threads);
-  const room = budget.memory - budget.baseBytes(threads);
+  const room = budget.memory.bytes - budget.baseBytes(threads);
   const rounds = pack(all, sizes, Math.min(room / 2, room - largestTwo(sizes)[0])).map((group) => {
     const others = all.filter(
       (shard) => shard < group[0] || (keep === 'none' && shard >= group[0] + group.length),
@@ -70,5 +71,5 @@ function pack(shards: number[], sizes: number[], room: number): number[][] {
 function refusal(budget: Budget, need: number, shards: number): Error {
   const reason = `it keeps the text of ${shards > 1 ? 'two shards' : 'a shard'} in memory, beside Node.js itself`;
   const isMostlyText = need > 1.25 * budget.baseBytes(1);
-  return budget.refusal('dedup', need, reason, isMostlyText ? ', or index with a smaller --shard-size' : '');
+  return budget.memory.refusal(need, reason, isMostlyText ? ', or index with a smaller --shard-size' : '');
 }

@@ -1,6 +1,5 @@
-import { SuffixmillError, type Symbols } from '@suffixmill/core';
+import { isContinuationByte, SuffixmillError, type Symbols } from '@suffixmill/core';
 import type { CorpusKind } from '@suffixmill/corpus';
-import { isContinuation } from '../../text/utf8.ts';
 import type { DedupOptions } from '../../types.ts';
 
 /** Where within a document a cut may start and end. It always may at the document's own ends. */
@@ -32,7 +31,7 @@ const followsSpace = (document: Symbols, offset: number): boolean =>
   SPACE_LENGTHS.some((length) => isSpace(document, offset - length, length));
 const precedesSpace = (document: Symbols, offset: number): boolean =>
   SPACE_LENGTHS.some((length) => isSpace(document, offset, length));
-const startsCharacter = (document: Symbols, offset: number): boolean => !isContinuation(document[offset]);
+const startsCharacter = (document: Symbols, offset: number): boolean => !isContinuationByte(document[offset]);
 const startsLine = (document: Symbols, offset: number): boolean => document[offset - 1] === LINE_FEED;
 
 const SYMBOLS: Unit = { startsAt: () => true, endsAt: () => true };

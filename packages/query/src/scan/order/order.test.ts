@@ -2,30 +2,24 @@ import { DocumentFinder } from '@suffixmill/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitraryDocuments, joinDocuments, naiveArrays } from '../../../../core/src/testing/index.ts';
-import { shardContent } from '../../../../format/src/testing/index.ts';
+import { memoryIndex, shardContent } from '../../../../format/src/testing/index.ts';
 import { noise } from '../testing/corpora.ts';
 import { CommonPrefixes } from './common-prefixes.ts';
 import { mergeStreams } from './merge.ts';
 import { ShardStream } from './shard-stream.ts';
 import { cutIntoSlices } from './slices.ts';
-import { FIELDS, LCP, type OrderedShard, POSITION, SHARD } from './suffix-stream.ts';
-
-function shardOf(documents: (string | number[])[]): OrderedShard {
-  const { text, documentEnds, suffixArray, lcp } = shardContent(documents.map((text) => ({ text })));
-  const stored = (array: Uint32Array) => ({
-    get: (index: number) => array[index],
-    read: (start: number, end: number, into: Uint32Array) => into.set(array.subarray(start, end)),
-  });
-  return {
-    text,
-    documents: new DocumentFinder(documentEnds),
-    suffixArray: stored(suffixArray),
-    lcp: stored(lcp),
-  };
-}
+import { FIELDS, LCP, POSITION, SHARD } from './suffix-stream.ts';
 
 /** The arrays of the joined shards, from slices that are merged in the order that threads would claim them. */
-function merged(shards: OrderedShard[], { slices = 1, depth = 1, gap = 512 }) {
+async function merged(documents: (string | number[])[][], { slices = 1, depth = 1, gap = 512 }) {
+  const index = await memoryIndex(
+    documents.map((texts) => texts.map((text) => ({ text }))),
+    { kind: 'binary' },
+  );
+  const stored = documents.map((_, number) => index.shard(number));
+  const shards = stored.map(({ text, documentEnds, suffixArray, lcp }) => {
+    return { text: text.read(), documents: new DocumentFinder(documentEnds.read()), suffixArray, lcp };
+  });
   const texts = shards.map(({ text }) => text);
   const starts = [0];
   for (const text of texts) starts.push(starts[starts.length - 1] + text.length);
@@ -34,7 +28,7 @@ function merged(shards: OrderedShard[], { slices = 1, depth = 1, gap = 512 }) {
   const prefixes = new CommonPrefixes(texts, gap);
   const streams = shards.map((shard, number) => new ShardStream(shard, number));
   const order = mergeStreams(streams, prefixes);
-  const cut = cutIntoSlices(shards, slices, depth);
+  const cut = cutIntoSlices(stored, slices, depth);
   for (let { rank, leaves } of cut) {
     for (const [number, stream] of streams.entries()) stream.seek(leaves[number]);
     for (let size = order.read(); size > 0; size = order.read()) {
@@ -47,23 +41,23 @@ function merged(shards: OrderedShard[], { slices = 1, depth = 1, gap = 512 }) {
   return { suffixArray, lcp, cuts: cut.map(({ rank }) => rank), compared: prefixes.compared };
 }
 
-test('the merged order is that of one suffix array, however it is sliced', () => {
+test('the merged order is that of one suffix array, however it is sliced', async () => {
   const options = fc.record({
     slices: fc.integer({ min: 1, max: 9 }),
     depth: fc.integer({ min: 1, max: 5 }),
     gap: fc.constantFrom(1, 2, 8),
   });
-  const property = fc.property(
+  const property = fc.asyncProperty(
     arbitraryDocuments([0, 1, 255], 30),
     fc.nat(31),
     options,
-    (all, joins, how) => {
+    async (all, joins, how) => {
       const shards: number[][][] = [];
       for (const [i, document] of all.entries()) {
         if (i > 0 && (joins >> i) & 1) shards[shards.length - 1].push(document);
         else shards.push([document]);
       }
-      const { suffixArray, lcp, cuts } = merged(shards.map(shardOf), how);
+      const { suffixArray, lcp, cuts } = await merged(shards, how);
       const { text, documentEnds } = joinDocuments(all, 1);
       const expected = naiveArrays(text, documentEnds);
       for (const rank of cuts) {
@@ -73,7 +67,7 @@ test('the merged order is that of one suffix array, however it is sliced', () =>
       expect({ suffixArray, lcp }).toEqual({ suffixArray: expected.suffixArray, lcp: expected.lcp });
     },
   );
-  fc.assert(property, { seed: 6, numRuns: 400 });
+  await fc.assert(property, { seed: 6, numRuns: 400 });
 });
 
 const SIZE = 100_000;
@@ -97,10 +91,10 @@ test.each([
   ['periodic text', [noise(1000).repeat(100), noise(1000).repeat(77).slice(5), `${noise(1000).repeat(50)}~`]],
   ['a Fibonacci word', [fibonacci(2 * SIZE).slice(0, SIZE), fibonacci(2 * SIZE).slice(SIZE)]],
   ['a Thue-Morse word', [thueMorse, thueMorse.slice(12_345)]],
-])('%s in different shards: the text is read a bounded number of times', (_, documents) => {
+])('%s in different shards: the text is read a bounded number of times', async (_, documents) => {
   const gap = 16;
-  const { suffixArray, lcp, compared } = merged(
-    documents.map((document) => shardOf([document])),
+  const { suffixArray, lcp, compared } = await merged(
+    documents.map((document) => [document]),
     { slices: 8, depth: 1, gap },
   );
   const whole = shardContent(documents.map((text) => ({ text })));

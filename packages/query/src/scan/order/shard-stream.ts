@@ -1,9 +1,9 @@
+import type { LeafRange } from '@suffixmill/core';
 import {
   BATCH,
   FIELDS,
   LCP,
   LENGTH,
-  type LeafRange,
   type OrderedShard,
   POSITION,
   SHARD,

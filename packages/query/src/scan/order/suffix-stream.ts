@@ -1,4 +1,5 @@
-import type { Symbols } from '@suffixmill/core';
+import type { DocumentFinder, Symbols } from '@suffixmill/core';
+import type { Column } from '@suffixmill/format';
 
 /** A suffix is four integers in a row. These are their places. */
 export const SHARD = 0;
@@ -23,21 +24,10 @@ export interface SuffixStream {
   read(): number;
 }
 
-/** The leaves `start..end - 1` of one shard's suffix array. */
-export interface LeafRange {
-  start: number;
-  end: number;
-}
-
-/** What the order needs of a shard: its text in memory, and its arrays wherever they are. */
+/** What the order needs of a shard: its text in memory, and its arrays on disk. */
 export interface OrderedShard {
   text: Symbols;
-  documents: { ends: Uint32Array; documentAt(position: number): number };
-  suffixArray: StoredArray;
-  lcp: StoredArray;
-}
-
-export interface StoredArray {
-  get(index: number): number;
-  read(start: number, end: number, into: Uint32Array): unknown;
+  documents: DocumentFinder;
+  suffixArray: Column;
+  lcp: Column;
 }

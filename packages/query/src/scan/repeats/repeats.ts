@@ -1,6 +1,6 @@
 import { constants } from 'node:buffer';
 import { SuffixmillError, type Symbols } from '@suffixmill/core';
-import { limitOption, wholeOption } from '../../check-options.ts';
+import { choiceOption, limitOption, wholeOption } from '../../check-options.ts';
 import type { OpenedIndex } from '../../opened-index.ts';
 import type {
   CommonOptions,
@@ -11,7 +11,6 @@ import type {
   Text,
   TextLimitOptions,
 } from '../../types.ts';
-import { choiceOption } from '../choice-option.ts';
 import type { TunedOptions } from '../run/budget.ts';
 import { loadWholeCorpus } from '../run/whole-corpus.ts';
 import { BYTES_A_NODE } from './open-nodes.ts';

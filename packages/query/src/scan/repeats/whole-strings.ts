@@ -1,4 +1,4 @@
-import { isContinuation } from '../../text/utf8.ts';
+import { isContinuationByte } from '@suffixmill/core';
 import type { LoadedShard } from '../run/loaded-shard.ts';
 import { nextBarrier } from './barriers.ts';
 
@@ -32,9 +32,9 @@ export class WholeStrings {
     const { text, barriers } = this.shards[shard];
     if (barriers) return nextBarrier(text, barriers, this.barrier, position, position + length) - position;
     if (!this.characters) return length;
-    if (isContinuation(text[position])) return 0;
+    if (isContinuationByte(text[position])) return 0;
     let end = position + length;
-    while (end < text.length && isContinuation(text[end])) end--;
+    while (end < text.length && isContinuationByte(text[end])) end--;
     return end - position;
   }
 
@@ -44,7 +44,7 @@ export class WholeStrings {
     const { text } = this.shards[shard];
     let at = position - 1;
     let code = text[at];
-    while (this.characters && at > start && isContinuation(text[at])) code = code * 256 + text[--at];
+    while (this.characters && at > start && isContinuationByte(text[at])) code = code * 256 + text[--at];
     return code === this.barrier ? NOTHING : code;
   }
 }

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { SuffixmillError } from '@suffixmill/core';
 import { machineLimits } from '@suffixmill/engine';
 import type { Manifest, ShardEntry } from '@suffixmill/format';
 import { wholeOption } from '../../check-options.ts';
+import { MemoryLimit, MIB, RUNTIME_BYTES } from '../../limits/memory-limit.ts';
 import type { ScanOptions } from '../../types.ts';
 import { MatchMemo } from '../order/match-memo.ts';
 import { chunkLength } from '../order/shard-stream.ts';
@@ -29,31 +29,25 @@ const TUNING: Tuning = {
   leastSievedWindow: 24,
 };
 
-const MIB = 2 ** 20;
-/** Node.js itself, with the garbage that it lets gather. A memory limit is one on the whole process. */
-export const RUNTIME_BYTES = 96 * MIB;
 const THREAD_BYTES = 24 * MIB;
 /** A shard's batches, the objects around them, and the least table of its `DocumentFinder`. */
 const STREAM_BYTES = 28 * 1024;
 
 /** What a question may take of the machine, and what the parts of a scan cost. */
 export class Budget {
-  readonly memory: number;
+  readonly memory: MemoryLimit;
   /** The most threads that are allowed and worth starting. */
   readonly threads: number;
   readonly tuning: Tuning;
   readonly #manifest: Manifest;
-  readonly #memoryWasGiven: boolean;
 
-  constructor(manifest: Manifest, options: TunedOptions) {
-    const machine = machineLimits();
+  constructor(question: string, manifest: Manifest, options: TunedOptions) {
     this.tuning = { ...TUNING, ...options.tuning };
-    const wanted = wholeOption('threads', options.threads ?? machine.threads, 1);
+    const wanted = wholeOption('threads', options.threads ?? machineLimits().threads, 1);
     const useful = Math.floor(manifest.symbols / this.tuning.symbolsAThread);
     this.threads = Math.max(1, Math.min(wanted, useful, threadsWithDescriptors(manifest.shards.length)));
-    this.memory = wholeOption('memory', options.memory ?? machine.memory, 1);
+    this.memory = new MemoryLimit(question, options.memory);
     this.#manifest = manifest;
-    this.#memoryWasGiven = options.memory !== undefined;
   }
 
   /** What so many threads take, whatever they read. One thread is the caller's own. */
@@ -67,27 +61,14 @@ export class Budget {
     const finder = 8 * shard.documents;
     const memo = MatchMemo.BYTES_A_CHECKPOINT * Math.ceil(shard.symbols / this.tuning.checkpointGap);
     const reading = threads * (STREAM_BYTES + chunks + finder + memo);
-    // The calling thread has a finder too, for cutting the order into slices.
-    return placedBytes(shard, this.#manifest.width, extra) + reading + (threads > 1 ? finder : 0);
+    return placedBytes(shard, this.#manifest.width, extra) + reading;
   }
 
   /** The most threads with which `need` fits, or 0. */
   threadsThatFit(need: (threads: number) => number): number {
     let { threads } = this;
-    while (threads > 0 && need(threads) > this.memory) threads--;
+    while (threads > 0 && need(threads) > this.memory.bytes) threads--;
     return threads;
-  }
-
-  refusal(question: string, need: number, reason: string, wayOut = ''): SuffixmillError {
-    const least = `${Math.ceil(need / MIB)}M`;
-    const has = this.memory < MIB ? `${this.memory} bytes` : `${Math.floor(this.memory / MIB)}M`;
-    const [limit, remedy] = this.#memoryWasGiven
-      ? [`the limit is ${has}`, `Give --memory ${least} or more`]
-      : [`this machine has ${has}`, 'Use a larger machine'];
-    return new SuffixmillError(
-      'limit_exceeded',
-      `${question} needs ${least} of memory for this index, and ${limit}: ${reason}.\n${remedy}${wayOut}.`,
-    );
   }
 }
 
@@ -104,8 +85,4 @@ function descriptorLimit(): number {
   } catch {
     return Number.POSITIVE_INFINITY;
   }
-}
-
-export function sum<Item>(items: readonly Item[], amount: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
 }

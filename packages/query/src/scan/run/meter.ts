@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { Turns } from '../../limits/turns.ts';
 import type { Progress, ScanOptions } from '../../types.ts';
 
 /** What is done to symbols, with the phase that it is reported as, and roughly what it costs. */
@@ -11,16 +11,14 @@ const STEPS = {
 
 type Step = keyof typeof STEPS;
 
-const MILLISECONDS_A_TURN = 20;
-
-/** Reports progress, and gives the event loop its turns, in which a signal can stop the work. */
-export class Meter {
+/** Reports a scan's progress between its turns. */
+export class Meter extends Turns {
   readonly #options: ScanOptions;
   #total = 0;
   #done = 0;
-  #nextTurn = 0;
 
   constructor(options: ScanOptions) {
+    super(options.signal);
     this.#options = options;
   }
 
@@ -33,14 +31,5 @@ export class Meter {
     const { phase, weight } = STEPS[step];
     this.#done += symbols * weight;
     this.#options.onProgress?.({ phase, fraction: this.#done < this.#total ? this.#done / this.#total : 1 });
-  }
-
-  /** To be awaited between short steps of work. Throws once the signal has aborted. */
-  async pause(): Promise<void> {
-    if (performance.now() >= this.#nextTurn) {
-      await setImmediate();
-      this.#nextTurn = performance.now() + MILLISECONDS_A_TURN;
-    }
-    this.#options.signal?.throwIfAborted();
   }
 }

@@ -1,12 +1,13 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { RUNTIME_BYTES } from '../../limits/memory-limit.ts';
 import type { OpenedIndex } from '../../opened-index.ts';
 import { openedIndexOf } from '../../testing/index.ts';
 import type { Progress } from '../../types.ts';
 import { common, repeats, stats } from '../index.ts';
 import { deduplicated, EAGER, noise } from '../testing/corpora.ts';
-import { Budget, RUNTIME_BYTES, type TunedOptions } from './budget.ts';
+import { Budget, type TunedOptions } from './budget.ts';
 
 /** Documents of shared passages, so that there are repeats of all lengths within and between them. */
 const DOCUMENTS = Array.from({ length: 24 }, (_, document) =>
@@ -51,7 +52,7 @@ describe.each(Object.entries(QUESTIONS))('%s', (name, ask) => {
 test('dedup on threads, with room for few shards at a time', async () => {
   const tuning = { ...EAGER, checkpointGap: 1 };
   const index = await openedIndexOf(DOCUMENTS, { shards: 24 });
-  const memory = new Budget(index.manifest, {}).baseBytes(1) + 2 ** 19;
+  const memory = new Budget('dedup', index.manifest, {}).baseBytes(1) + 2 ** 19;
   const options = { minLength: 25, keep: 'none', threads: 2 } as const;
   expect(await deduplicated(index, { ...options, memory, tuning })).toEqual(
     await deduplicated(whole, options),

@@ -2,17 +2,10 @@ import { setTimeout } from 'node:timers/promises';
 import { fromErrorRecord } from '@suffixmill/core';
 import type { Piscina } from 'piscina';
 import { type IndexFiles, OpenedIndex } from '../../opened-index.ts';
-import { cutIntoSlices, type Slice, wholeOrder } from '../order/slices.ts';
+import { sum } from '../../sum.ts';
+import { cutIntoSlices } from '../order/slices.ts';
 import { fillBarrierTable } from '../repeats/barriers.ts';
-import { sum } from './budget.ts';
-import {
-  type Extra,
-  type Placement,
-  placedArrays,
-  placedBytes,
-  SCAN_READER,
-  viewShard,
-} from './loaded-shard.ts';
+import { type Extra, type Placement, placedArrays, placedBytes, SCAN_READER } from './loaded-shard.ts';
 import type { Meter } from './meter.ts';
 import type { Answer, Question } from './order-work.ts';
 import type { ThreadOutcome, ThreadTask } from './scan.thread.ts';
@@ -75,8 +68,9 @@ export class Scanner {
     depth: number,
   ): Promise<Answer<Asked>[]> {
     if (placements.length === 0) return [];
-    const { checkpointGap } = this.#options;
-    const slices = this.#slices(placements, depth);
+    const { checkpointGap, threads } = this.#options;
+    const shards = placements.map(({ shard }) => this.index.shard(shard));
+    const slices = cutIntoSlices(shards, threads === 1 ? 1 : threads * SLICES_A_THREAD, depth);
     return (await this.run(
       { kind: 'order', question, slices, checkpointGap },
       placements,
@@ -119,13 +113,6 @@ export class Scanner {
     }
     if (placement.extra === 'barriers') fillBarrierTable(text, this.index.alphabet.barrier, extra);
     else extra.fill(0);
-  }
-
-  #slices(placements: Placement[], depth: number): Slice[] {
-    const { threads } = this.#options;
-    if (threads === 1) return [wholeOrder(placements.map(({ shard }) => this.index.shard(shard).symbols))];
-    const shards = placements.map((placement) => viewShard(this.index, this.#arena, placement));
-    return cutIntoSlices(shards, threads * SLICES_A_THREAD, depth);
   }
 
   async #runHere(pass: Pass, report: () => Promise<void>): Promise<unknown[]> {

@@ -1,6 +1,7 @@
 import type { OpenedIndex } from '../../opened-index.ts';
+import { sum } from '../../sum.ts';
 import type { StringRules } from '../repeats/whole-strings.ts';
-import { Budget, sum, type TunedOptions } from './budget.ts';
+import { Budget, type TunedOptions } from './budget.ts';
 import { type Placement, placedBytes } from './loaded-shard.ts';
 import { Meter } from './meter.ts';
 import { Scanner } from './scanner.ts';
@@ -25,13 +26,13 @@ export async function loadWholeCorpus(
   const { manifest, alphabet } = index;
   const { barrier } = alphabet;
   const extra = barrier < 0 ? 'nothing' : 'barriers';
-  const budget = new Budget(manifest, options);
+  const budget = new Budget(question.name, manifest, options);
   const need = (threads: number): number =>
     budget.baseBytes(threads) +
     sum(manifest.shards, (shard) => budget.shardBytes(shard, extra, threads)) +
     threads * question.threadBytes;
   const threads = budget.threadsThatFit(need);
-  if (threads === 0) throw budget.refusal(question.name, need(1), 'it keeps all the text in memory');
+  if (threads === 0) throw budget.memory.refusal(need(1), 'it keeps all the text in memory');
 
   const meter = new Meter(options);
   meter.expect('load', manifest.symbols);
@@ -46,7 +47,7 @@ export async function loadWholeCorpus(
       rules: { characters: manifest.kind === 'text', barrier },
       meter,
       longestPage,
-      workspace: question.threadBytes + (budget.memory - need(threads)) / threads,
+      workspace: question.threadBytes + (budget.memory.bytes - need(threads)) / threads,
     };
   } catch (error) {
     await scanner.close();

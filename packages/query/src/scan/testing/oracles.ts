@@ -66,13 +66,13 @@ export function naiveDistinctSubstrings({ documents }: OracleCorpus): number {
 }
 
 /** For each document, for each of its units, whether dedup removes it. */
-export function naiveRemoved({ documents, barrier }: OracleCorpus, length: number, keep: 'first' | 'none') {
+export function naiveRemoved({ documents }: OracleCorpus, length: number, keep: 'first' | 'none') {
   const texts = documents.map((units) => units.flat());
   const windows = texts
     .flatMap((text, document) =>
       text.map((_, at) => ({ document, at, symbols: text.slice(at, at + length) })),
     )
-    .filter(({ symbols }) => symbols.length === length && !symbols.some((symbol) => symbol === barrier));
+    .filter(({ symbols }) => symbols.length === length);
   const keys = windows.map(({ symbols }) => String(symbols));
   const covered = texts.map((text) => text.map(() => false));
   for (const [i, { document, at }] of windows.entries()) {

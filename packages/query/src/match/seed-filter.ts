@@ -1,5 +1,4 @@
-import type { Symbols } from '@suffixmill/core';
-import type { Leaves } from '../lookup/suffixes.ts';
+import type { LeafRange, Symbols } from '@suffixmill/core';
 import type { PrefixTable } from './prefix-table.ts';
 
 const BATCH = 256;
@@ -23,7 +22,7 @@ export interface Seeding {
  * Nearly every read here misses the processor's cache. Seeds are therefore sifted a batch at a time, in loops whose
  * reads do not wait for one another.
  */
-export class Sieve {
+export class SeedFilter {
   readonly #text: DataView;
   readonly #suffixArray: Uint32Array;
   readonly #table: PrefixTable;
@@ -59,7 +58,7 @@ export class Sieve {
   }
 
   /** Leaves among which lie all where the seed at `seed` is part of a match. Ask for seeds a stride apart. */
-  leavesOf(query: Symbols, seed: number): Leaves {
+  leavesOf(query: Symbols, seed: number): LeafRange {
     let slot = (seed - this.#firstSeed) / this.#seeding.stride;
     if (query !== this.#query || slot < 0 || slot >= this.#seeds || !Number.isInteger(slot)) {
       this.#lookUp(query, seed);
@@ -68,7 +67,7 @@ export class Sieve {
       this.#sift(candidates);
       slot = 0;
     }
-    return { first: this.#firsts[slot], end: this.#ends[slot] };
+    return { start: this.#firsts[slot], end: this.#ends[slot] };
   }
 
   #lookUp(query: Symbols, firstSeed: number): void {
