@@ -3,7 +3,8 @@
 export { leadingType, takeCensus } from './classify';
 export { surveyGroups } from './groups';
 export { clearFlags, countBlock, placeInTurn, placeReserved, readBlock, reserve } from './induce';
-export { compareInTextOrder, notePredecessors, permuteLengths, sampleReaches } from './lcp';
+export { findReaches, finishDeep, sampleReaches } from './lcp-deep';
+export { compareNeighbours, markShallow } from './lcp-shallow';
 export { fillLeap } from './leaps';
 export { findNonSample, mergeGroups, mergeStripe, sortNonSample, writeRanks } from './merge';
 export { chooseSplitters, copyBack, countDigits, distribute } from './partition';

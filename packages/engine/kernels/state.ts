@@ -41,6 +41,7 @@ export let inductionSlots: usize = 0;
 export let leaps: usize = 0;
 export let suffixArray: usize = 0;
 export let lcp: usize = 0;
+export let deepLength: u32 = 0;
 export let inTextOrder: usize = 0;
 export let children: usize = 0;
 export let chunkRoots: usize = 0;

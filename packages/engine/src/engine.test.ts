@@ -69,7 +69,7 @@ test('progress never falls, and each array is handed over before the next phase'
   expect(fractions.at(-1)).toBe(1);
 });
 
-test.each(['takeCensus', 'seedBuckets', 'notePredecessors'])(
+test.each(['takeCensus', 'seedBuckets', 'compareNeighbours'])(
   'an abort after %s ends the build, and spoils no later one',
   async (lastKernel) => {
     const controller = new AbortController();

@@ -1,21 +1,26 @@
 import type { Build } from './build.ts';
 import { cut } from './ranges.ts';
 
-/** Fills the LCP array from the suffix array, as kernels/lcp.ts describes. */
-export async function buildLcpOnPool(build: Build): Promise<void> {
-  const { children, chunkReaches } = build.layout;
-  const { taskItems } = build.tuning;
-  const chunks = cut(0, build.shape.symbols, taskItems);
-  build.set({ inTextOrder: children });
+const PREFIX_BYTES = 32;
 
-  build.gauge.enter('predecessors');
-  await build.run('notePredecessors', chunks);
+/** Fills the LCP array from the suffix array, as kernels/lcp-shallow.ts and lcp-deep.ts describe. */
+export async function buildLcpOnPool(build: Build): Promise<void> {
+  const { symbols, width } = build.shape;
+  const { children, chunkReaches } = build.layout;
+  const { taskItems, shallowSymbols } = build.tuning;
+  const chunks = cut(0, symbols, taskItems);
+  build.set({ inTextOrder: children, deepLength: Math.min(shallowSymbols, PREFIX_BYTES / width) });
+
+  build.gauge.enter('shallow');
+  await build.run('markShallow', chunks);
+  await build.run('compareNeighbours', chunks);
+
+  build.gauge.enter('deep');
   await build.run('sampleReaches', [[taskItems, chunkReaches]]);
   const reaches = build.integers(chunkReaches, chunks.length);
-  build.gauge.enter('lengths');
   await build.run(
-    'compareInTextOrder',
+    'findReaches',
     chunks.map((chunk, i) => [...chunk, reaches[i]]),
   );
-  await build.run('permuteLengths', chunks);
+  await build.run('finishDeep', chunks);
 }

@@ -7,8 +7,8 @@ const STAGES = {
   dc3: { phase: 'sort', from: 0.32, to: 0.45, kernel: undefined },
   induceUp: { phase: 'sort', from: 0.45, to: 0.58, kernel: 'induceBlock' },
   induceDown: { phase: 'sort', from: 0.58, to: 0.7, kernel: 'induceBlock' },
-  predecessors: { phase: 'lcp', from: 0.7, to: 0.78, kernel: 'notePredecessors' },
-  lengths: { phase: 'lcp', from: 0.78, to: 0.9, kernel: 'compareInTextOrder' },
+  shallow: { phase: 'lcp', from: 0.7, to: 0.82, kernel: 'compareNeighbours' },
+  deep: { phase: 'lcp', from: 0.82, to: 0.9, kernel: 'finishDeep' },
   tree: { phase: 'tree', from: 0.9, to: 1, kernel: 'buildChunkTree' },
 } as const;
 

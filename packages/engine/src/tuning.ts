@@ -12,6 +12,8 @@ export interface Tuning {
   keyBits: number;
   /** The slots in one block of an induction scan. */
   blockSlots: number;
+  /** How many symbols of neighbouring suffixes are compared outright, if 32 bytes hold them. At least 2. */
+  shallowSymbols: number;
 }
 
 /** `taskItems` is a power of two, at least twice `pieceItems`, and no less than `splitters` or `blockSlots`. */
@@ -22,4 +24,5 @@ export const TUNING: Tuning = {
   splitters: 2 ** 12,
   keyBits: 56,
   blockSlots: 2 ** 14,
+  shallowSymbols: 32,
 };

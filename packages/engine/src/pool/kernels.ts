@@ -50,6 +50,8 @@ export interface State {
   leaps: Address;
   suffixArray: Address;
   lcp: Address;
+  /** A shared prefix of this many symbols or more is measured in text order, in `inTextOrder`. */
+  deepLength: number;
   inTextOrder: Address;
   children: Address;
   chunkRoots: Address;
@@ -110,10 +112,11 @@ export interface Kernels {
   fillLeap(from: number, to: number, first: number, width: number, isDown: Flag): void;
   clearFlags(start: number, end: number): void;
 
-  notePredecessors(start: number, end: number): void;
+  markShallow(start: number, end: number): void;
+  compareNeighbours(start: number, end: number): void;
   sampleReaches(stride: number, reaches: Address): void;
-  compareInTextOrder(start: number, end: number, reach: number): void;
-  permuteLengths(start: number, end: number): void;
+  findReaches(start: number, end: number, atLeast: number): void;
+  finishDeep(start: number, end: number): void;
 
   buildChunkTree(start: number, end: number): void;
   mendSpines(start: number, end: number): void;

@@ -10,6 +10,7 @@ export const TINY = {
   splitters: 2,
   keyBits: 1,
   blockSlots: 2,
+  shallowSymbols: 2,
 };
 
 export const SMALL = {
@@ -19,6 +20,7 @@ export const SMALL = {
   splitters: 4,
   keyBits: 5,
   blockSlots: 8,
+  shallowSymbols: 5,
 };
 
 /** Runs the pool's tasks in this thread, which is quick enough for tens of thousands of builds. */
