@@ -6,7 +6,7 @@
 
 import { bump, get, lane } from './memory';
 import { alphabetSize, census, documentEnds, seat, text, widthShift } from './state';
-import { agreeingBytes, documentAt, documentStart, symbolAt, symbolMask } from './text';
+import { agreeingBytes, documentAt, documentStart, lessInSixteen, symbolAt, symbolMask } from './text';
 
 export const L: u32 = 0;
 export const S: u32 = 1;
@@ -32,28 +32,52 @@ export function leadingType(start: u32, end: u32): u32 {
 
 /** Writes the type of each suffix in `start..end` to `types`, one byte each. */
 export function classify(start: u32, end: u32, typeAfter: u32, types: usize): void {
-  const base = text;
-  const shift = widthShift;
-  const mask = symbolMask();
+  const byPosition = types - start;
   let position = end;
   for (let document = documentAt(end - 1); position > start; document--) {
     const first = documentStart(document);
     const stop = max(first, start);
     if (stop === position) continue;
-    // A suffix is S if its symbol is below this.
-    let bound: u32 = position === get(documentEnds, document) ? 0 : symbolAt(position) + typeAfter;
-    let symbol = symbolAt(position - 1);
-    while (position > stop) {
-      position--;
-      const before = load<u32>(base + ((position - 1) << shift)) & mask;
-      const isS = <u32>(symbol < bound);
-      store<u8>(types + (position - start), isS + (isS & <u32>(before > symbol)));
-      bound = symbol + isS;
-      symbol = before;
+    let isS = typeAfter;
+    if (position === get(documentEnds, document)) {
+      store<u8>(byPosition + --position, L);
+      isS = 0;
     }
-    const firstType = types + (position - start);
-    if (position === first && load<u8>(firstType) === LMS) store<u8>(firstType, S);
+    for (; position >= stop + 16; position -= 16) isS = classifySixteen(position - 16, isS, byPosition);
+    for (; position > stop; position--) isS = classifyOne(position - 1, isS, byPosition);
+    if (position === first && load<u8>(byPosition + first) === LMS) store<u8>(byPosition + first, S);
   }
+}
+
+/** Returns whether the suffix is S. */
+function classifyOne(position: u32, nextIsS: u32, types: usize): u32 {
+  const symbol = symbolAt(position);
+  const isS = <u32>(symbol < symbolAt(position + 1) + nextIsS);
+  store<u8>(types + position, isS + (isS & <u32>(symbolAt(position - 1) > symbol)));
+  return isS;
+}
+
+/** As `classifyOne`. A type passes leftwards along equal symbols as a carry does in an adder, twice as far each step. */
+function classifySixteen(position: u32, nextIsS: u32, types: usize): u32 {
+  const width: u32 = 1 << widthShift;
+  const address = text + (position << widthShift);
+  let isS = <u32>i8x16.bitmask(lessInSixteen(address, address + width)) | (nextIsS << 16);
+  let passes = <u32>i8x16.bitmask(lessInSixteen(address + width, address)) ^ 0xffff;
+  isS |= passes & (isS >> 1);
+  passes &= passes >> 1;
+  isS |= passes & (isS >> 2);
+  passes &= passes >> 2;
+  isS |= passes & (isS >> 4);
+  passes &= passes >> 4;
+  isS |= passes & (isS >> 8);
+  passes &= passes >> 8;
+  isS |= passes & (isS >> 16);
+
+  const halves = i8x16.swizzle(i16x8.splat(<i16>isS), i64x2(0, 0x0101010101010101));
+  const ones = i8x16.min_u(v128.and(halves, i64x2.splat(0x8040201008040201)), i8x16.splat(1));
+  const followsLarger = lessInSixteen(address, address - width);
+  v128.store(types + position, i8x16.add(ones, v128.and(ones, followsLarger)));
+  return isS & 1;
 }
 
 /** Adds a chunk's suffixes to this thread's histogram by symbol and type. Returns how many are LMS. */

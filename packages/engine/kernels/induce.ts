@@ -8,16 +8,14 @@
  */
 
 import { leaptFrom, tryLeap } from './leaps';
-import { bump, fill, gather, get, lane, set } from './memory';
-import { AWAITED, INDUCES, POSITION, readSlotValue, slotValue, stepOf } from './slots';
-import { alphabetSize, boundaries, heads, inductionSlots, text, widthShift } from './state';
-import { symbolAt, symbolMask } from './text';
+import { bump, fill, get, lane, set } from './memory';
+import { readPredecessors } from './predecessors';
+import { AWAITED, INDUCES, POSITION, readSlotValue, stepOf } from './slots';
+import { alphabetSize, heads, inductionSlots } from './state';
+import { symbolAt } from './text';
 
 /** Few enough suffixes for the first-level cache. */
 const BATCH: u32 = 1024;
-
-/** Where a batch's addresses lie in lane 3, after the block's histogram. */
-const ADDRESSES: u32 = 1024;
 
 /** What `readBlock` found: how many suffixes the block may induce, and how many of its slots were still empty. */
 let inducedCount: u32 = 0;
@@ -28,7 +26,39 @@ let awaitedCount: u32 = 0;
  * meanwhile: one that is seen empty is noted, and read again in turn. Returns how many were.
  */
 export function readBlock(start: u32, end: u32, isDown: u32): u32 {
-  const positions = lane(0);
+  if (hasFlag(start, end, AWAITED >> isDown)) listWithAwaited(start, end, isDown);
+  else listInducing(start, end, isDown);
+  for (let first: u32 = 0; first < inducedCount && awaitedCount < inducedCount; first += BATCH) {
+    readPredecessors(lane(0) + 4 * first, lane(1) + 4 * first, min(BATCH, inducedCount - first), isDown);
+  }
+  return awaitedCount;
+}
+
+function hasFlag(start: u32, end: u32, flag: u32): bool {
+  let seen = i32x4.splat(0);
+  let slot = start;
+  for (const slots = inductionSlots; slot + 4 <= end; slot += 4)
+    seen = v128.or(seen, v128.load(slots + (slot << 2)));
+  for (; slot < end; slot++) seen = v128.or(seen, i32x4.splat(get(inductionSlots, slot)));
+  return v128.any_true(v128.and(seen, i32x4.splat(flag)));
+}
+
+function listInducing(start: u32, end: u32, isDown: u32): void {
+  const step = 4 * stepOf(isDown);
+  const induces = INDUCES >> isDown;
+  const stop = inductionSlots + ((isDown ? start - 1 : end) << 2);
+  let next = lane(0);
+  for (let address = stop - (end - start) * step; address !== stop; address += step) {
+    const value = load<u32>(address);
+    store<u32>(next, value);
+    next += (<u32>((value & induces) !== 0)) << 2;
+  }
+  inducedCount = (next - lane(0)) >> 2;
+  awaitedCount = 0;
+}
+
+function listWithAwaited(start: u32, end: u32, isDown: u32): void {
+  const values = lane(0);
   const sources = lane(2);
   const awaited = AWAITED >> isDown;
   const wanted = (INDUCES | AWAITED) >> isDown;
@@ -39,48 +69,13 @@ export function readBlock(start: u32, end: u32, isDown: u32): u32 {
   for (let left = end - start; left > 0; left--, address += step) {
     const value = load<u32>(address);
     const isEmpty = <u32>((value & awaited) !== 0);
-    set(positions, count, (value & POSITION) - 1);
+    set(values, count, value);
     set(sources, count, address & (0 - isEmpty));
     count += <u32>((value & wanted) !== 0);
     empty += isEmpty;
   }
-  for (let first: u32 = 0; first < count && empty < count; first += BATCH) {
-    readSuffixes(positions + 4 * first, lane(1) + 4 * first, min(BATCH, count - first), isDown);
-  }
   inducedCount = count;
   awaitedCount = empty;
-  return empty;
-}
-
-/** Replaces each of `count` positions with its slot's value, and writes its symbol. The cache misses are here. */
-function readSuffixes(positions: usize, symbols: usize, count: u32, isDown: u32): void {
-  const pairs = lane(3) + ADDRESSES;
-  const base = text - (1 << widthShift);
-  const shift = widthShift;
-  const symbolBits = <u64>(8 << widthShift);
-  const mask = symbolMask();
-  for (let i: u32 = 0; i < count; i++) set(pairs, 2 * i, base + (get(positions, i) << shift));
-  gather<u64>(pairs, count, 8);
-  for (let i: u32 = 0; i < count; i++) {
-    const position = get(positions, i);
-    const pair = load<u64>(pairs + 8 * i);
-    const symbol = <u32>(pair >> symbolBits) & mask;
-    set(positions, i, position === 0 ? 0 : slotValue(position, symbol, <u32>pair & mask, isDown));
-    set(symbols, i, symbol);
-  }
-  if (boundaries !== 0) stopAtDocumentStarts(positions, count);
-}
-
-function stopAtDocumentStarts(values: usize, count: u32): void {
-  const bytes = lane(3) + ADDRESSES;
-  const bitmap = boundaries;
-  for (let i: u32 = 0; i < count; i++) set(bytes, i, bitmap + ((get(values, i) & POSITION) >> 3));
-  gather<u32>(bytes, count, 4);
-  for (let i: u32 = 0; i < count; i++) {
-    const value = get(values, i);
-    const isStart = (get(bytes, i) >> (value & 7)) & 1;
-    set(values, i, value & ((isStart - 1) | POSITION));
-  }
 }
 
 /** Counts the block's suffixes by bucket, for `reserve`. Only for alphabets of at most 256. */

@@ -73,7 +73,8 @@ function prefetchPredecessors(positions: usize, count: u32): void {
   const predecessors = inTextOrder;
   const base = text + (deepLength << widthShift);
   const shift = widthShift;
-  for (let i: u32 = 0; i < count; i++) set(addresses, 4 * i, base + (get(predecessors, get(positions, i)) << shift));
+  for (let i: u32 = 0; i < count; i++)
+    set(addresses, 4 * i, base + (get(predecessors, get(positions, i)) << shift));
   gather<v128>(addresses, count, 16);
 }
 
@@ -86,7 +87,8 @@ export function finishDeep(start: u32, end: u32): void {
     const positions = suffixArray + (first << 2);
     const lengths = lcp + (first << 2);
     const count = listDeep(lengths, min(BATCH, end - first), offsets);
-    for (let i: u32 = 0; i < count; i++) set(reaches, i, base + (load<u32>(positions + get(offsets, i)) << 2));
+    for (let i: u32 = 0; i < count; i++)
+      set(reaches, i, base + (load<u32>(positions + get(offsets, i)) << 2));
     gather<u32>(reaches, count, 4);
     for (let i: u32 = 0; i < count; i++) {
       const offset = get(offsets, i);

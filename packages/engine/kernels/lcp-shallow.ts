@@ -45,7 +45,7 @@ function findRoom(positions: usize, count: u32, rooms: usize): void {
   gather<u64>(words, count, 8);
   for (let i: u32 = 0; i < count; i++) {
     const later = load<u64>(words + 8 * i) >> <u64>((get(positions, i) & 7) + 1);
-    set(rooms, i, <u32>ctz(later | ((<u64>1) << <u64>(most - 1))) + 1);
+    set(rooms, i, <u32>ctz(later | ((<u64>1) << (<u64>(most - 1)))) + 1);
   }
 }
 
@@ -76,7 +76,7 @@ function comparePrefixes(predecessors: usize, count: u32, lengths: usize): void 
     const nextHigh = v128.load(address, 16);
     const equal = i8x16.bitmask(i8x16.eq(low, nextLow)) | (i8x16.bitmask(i8x16.eq(high, nextHigh)) << 16);
     const room = load<u32>(lengths + offset);
-    store<u32>(lengths + offset, ctz(~equal | <u32>((<u64>1) << <u64>(room << shift))) >> shift);
+    store<u32>(lengths + offset, ctz(~equal | <u32>((<u64>1) << (<u64>(room << shift)))) >> shift);
     low = nextLow;
     high = nextHigh;
   }

@@ -18,12 +18,8 @@ export function stepOf(isDown: u32): u32 {
   return 1 - 2 * isDown;
 }
 
-/** For a suffix that the running scan induces, given its first symbol and the one before it. */
-export function slotValue(position: u32, symbol: u32, before: u32, isDown: u32): u32 {
-  return position | (INDUCES >> <u32>(before < symbol + isDown));
-}
-
+/** For a suffix that the running scan induces. */
 export function readSlotValue(position: u32, isDown: u32): u32 {
   if (startsDocument(position)) return position;
-  return slotValue(position, symbolAt(position), symbolAt(position - 1), isDown);
+  return position | (INDUCES >> <u32>(symbolAt(position - 1) < symbolAt(position) + isDown));
 }

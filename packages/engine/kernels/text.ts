@@ -49,9 +49,25 @@ export function markBoundaries(start: u32, end: u32): void {
 }
 
 export function largestSymbol(start: u32, end: u32): u32 {
+  const mask = symbolMask();
+  const stop = text + (end << widthShift);
   let largest: u32 = 0;
-  for (let position = start; position < end; position++) largest = max(largest, symbolAt(position));
+  for (let at = text + (start << widthShift), width = 1 << widthShift; at < stop; at += width) {
+    if ((load<u32>(at) & mask) > largest) largest = load<u32>(at) & mask;
+  }
   return largest;
+}
+
+/** A byte of ones for each of the 16 symbols at `a` that is less than its match at `b`. */
+export function lessInSixteen(a: usize, b: usize): v128 {
+  if (widthShift === 0) return i8x16.lt_u(v128.load(a), v128.load(b));
+  return i8x16.narrow_i16x8_s(lessInEight(a, b), lessInEight(a + (8 << widthShift), b + (8 << widthShift)));
+}
+
+function lessInEight(a: usize, b: usize): v128 {
+  if (widthShift === 1) return i16x8.lt_u(v128.load(a), v128.load(b));
+  const low = i32x4.lt_u(v128.load(a), v128.load(b));
+  return i16x8.narrow_i32x4_s(low, i32x4.lt_u(v128.load(a, 16), v128.load(b, 16)));
 }
 
 /** How many of the 16 bytes at two addresses agree before the first that does not. */
