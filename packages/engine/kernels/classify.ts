@@ -63,18 +63,17 @@ function classifySixteen(position: u32, nextIsS: u32, types: usize): u32 {
   const address = text + (position << widthShift);
   let isS = <u32>i8x16.bitmask(lessInSixteen(address, address + width)) | (nextIsS << 16);
   let passes = <u32>i8x16.bitmask(lessInSixteen(address + width, address)) ^ 0xffff;
-  isS |= passes & (isS >> 1);
-  passes &= passes >> 1;
-  isS |= passes & (isS >> 2);
-  passes &= passes >> 2;
-  isS |= passes & (isS >> 4);
-  passes &= passes >> 4;
-  isS |= passes & (isS >> 8);
-  passes &= passes >> 8;
-  isS |= passes & (isS >> 16);
+  for (let distance: u32 = 1; distance <= 16; distance <<= 1) {
+    isS |= passes & (isS >> distance);
+    passes &= passes >> distance;
+  }
 
-  const halves = i8x16.swizzle(i16x8.splat(<i16>isS), i64x2(0, 0x0101010101010101));
-  const ones = i8x16.min_u(v128.and(halves, i64x2.splat(0x8040201008040201)), i8x16.splat(1));
+  // From a bit each to a byte each.
+  const halves = i8x16.swizzle(i16x8.splat(<i16>isS), i32x4(0, 0, 0x01010101, 0x01010101));
+  const ones = i8x16.min_u(
+    v128.and(halves, i32x4(0x08040201, 0x80402010, 0x08040201, 0x80402010)),
+    i8x16.splat(1),
+  );
   const followsLarger = lessInSixteen(address, address - width);
   v128.store(types + position, i8x16.add(ones, v128.and(ones, followsLarger)));
   return isS & 1;
