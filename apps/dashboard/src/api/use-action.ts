@@ -6,11 +6,12 @@ export interface Action {
   error?: ErrorRecord;
   /** Does nothing while earlier work is under way, so a double click acts once. */
   run(work: () => Promise<unknown>): Promise<void>;
+  forgetError(): void;
 }
 
 /** The state of something that the user sets off. To be stopped by the user is no error. */
 export function useAction(): Action {
-  const [state, setState] = useState<Omit<Action, 'run'>>({ isBusy: false });
+  const [state, setState] = useState<Pick<Action, 'isBusy' | 'error'>>({ isBusy: false });
 
   async function run(work: () => Promise<unknown>): Promise<void> {
     if (state.isBusy) return;
@@ -24,5 +25,5 @@ export function useAction(): Action {
     }
   }
 
-  return { ...state, run };
+  return { ...state, run, forgetError: () => setState(({ isBusy }) => ({ isBusy })) };
 }

@@ -15,6 +15,7 @@ import { type ShownIndex, showIndex } from './shown-index.ts';
 import { VersionsView } from './versions-view.tsx';
 
 const REFRESH_MILLISECONDS = 5000;
+const NO_BREAK_SPACE = '\u00a0';
 
 const VIEWS = {
   search: SearchView,
@@ -66,7 +67,9 @@ function describe({ kind, documents, symbols, shards, bytes }: PublishedIndex): 
     plural(symbols, unit),
     plural(shards, 'shard'),
     `${formatBytes(bytes)} on disk`,
-  ].join(' · ');
+  ]
+    .map((figure) => figure.replaceAll(' ', NO_BREAK_SPACE))
+    .join(' · ');
 }
 
 /** The pattern goes along between the search and the tree. */

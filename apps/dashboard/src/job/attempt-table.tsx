@@ -7,7 +7,7 @@ import { Empty } from '../ui/empty.tsx';
 import { Pager } from '../ui/pager.tsx';
 import { Switch } from '../ui/switch.tsx';
 import { type Column, Table } from '../ui/table.tsx';
-import { hasFailed, keyOf } from './phases.ts';
+import { hasFailed, keyOf, titleOf } from './phases.ts';
 
 const PAGE_SIZE = 10;
 
@@ -28,7 +28,7 @@ export function AttemptTable({ timeline, chosen }: { timeline: Attempt[]; chosen
           aria-current={attempt === chosen}
           onClick={() => amend({ attempt: keyOf(attempt) })}
         >
-          {attempt.label}
+          {titleOf(attempt)}
         </button>
       ),
     },

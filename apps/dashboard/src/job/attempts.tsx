@@ -1,4 +1,4 @@
-import type { Attempt } from '@suffixmill/jobs';
+import type { JobDetail } from '@suffixmill/jobs';
 import { useLocation } from '../routing/location.ts';
 import { Card } from '../ui/card.tsx';
 import { Empty } from '../ui/empty.tsx';
@@ -8,7 +8,7 @@ import { keyOf } from './phases.ts';
 import { Timeline } from './timeline.tsx';
 
 /** Three views of a job's attempts, which share the one that is chosen. */
-export function Attempts({ timeline }: { timeline: Attempt[] }) {
+export function Attempts({ job: { state, timeline } }: { job: JobDetail }) {
   const key = useLocation().searchParams.get('attempt');
   if (timeline.length === 0) {
     return (
@@ -19,6 +19,7 @@ export function Attempts({ timeline }: { timeline: Attempt[] }) {
   }
   const chosen =
     timeline.find((attempt) => keyOf(attempt) === key) ??
+    timeline.findLast((attempt) => state === 'failed' && attempt.state === 'failed') ??
     timeline.find(({ step }) => step === 'build') ??
     timeline[0];
   return (

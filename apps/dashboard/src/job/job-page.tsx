@@ -4,6 +4,7 @@ import { useAction } from '../api/use-action.ts';
 import { useResource } from '../api/use-resource.ts';
 import { isOpen } from '../jobs/job-figures.tsx';
 import { NoWorkerNotice } from '../jobs/no-worker-notice.tsx';
+import { asSentence } from '../text/spelling.ts';
 import { Age } from '../ui/age.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { Loaded } from '../ui/loaded.tsx';
@@ -45,15 +46,15 @@ export function JobPage({ id }: { id: string }) {
       <Loaded resource={detail} what="the job">
         {(job) => (
           <>
-            {isOpen(job) && <NoWorkerNotice waiting={1} />}
+            {isOpen(job) && <NoWorkerNotice waiting="This job is" />}
             {job.state === 'failed' && <ErrorNotice title="The job failed" error={job.error ?? undefined} />}
             {job.warnings.length > 0 && (
               <Notice tone="warning" title="While reading the input">
-                {job.warnings.join('\n')}
+                {job.warnings.map(asSentence).join('\n')}
               </Notice>
             )}
             <JobSummary job={job} />
-            <Attempts timeline={job.timeline} />
+            <Attempts job={job} />
           </>
         )}
       </Loaded>

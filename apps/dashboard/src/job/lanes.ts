@@ -4,6 +4,11 @@ import { hasFailed, paintOf } from './phases.ts';
 /** Attempts that do not overlap, by start. */
 export type Lane = Attempt[];
 
+interface Span {
+  start: number;
+  end: number;
+}
+
 /** Each attempt's times come from its own stopwatch, so neighbours may seem to overlap by this much. */
 const SLACK_SECONDS = 0.05;
 
@@ -32,13 +37,19 @@ export function lanesByWorker(timeline: Attempt[]): Map<string, Lane[]> {
  */
 export function pathsOf(lane: Lane, origin: number): Map<string, string> {
   const paths = new Map<string, string>();
-  const add = (paint: string, { start, end }: { start: number; end: number }, top = 0) => {
+  const add = (paint: string, { start, end }: Span, top = 0) => {
     const box = `M${(start - origin).toFixed(3)} ${top}H${(end - origin).toFixed(3)}V1H${(start - origin).toFixed(3)}z`;
     paths.set(paint, (paths.get(paint) ?? '') + box);
   };
   for (const attempt of lane) for (const span of attempt.phases) add(paintOf(span), span);
   for (const attempt of lane.filter(hasFailed)) add('phase-failed', attempt, 0.7);
   return paths;
+}
+
+/** The style that puts `part` in its place on a track that shows `whole`. */
+export function placeOn(whole: Span, part: Span): { left: string; width: string } {
+  const share = (seconds: number) => `${(seconds / (whole.end - whole.start || 1)) * 100}%`;
+  return { left: share(part.start - whole.start), width: share(part.end - part.start) };
 }
 
 /** The attempt at `time`, or else the closest to it. */

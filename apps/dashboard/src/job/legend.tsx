@@ -1,7 +1,7 @@
 import type { Attempt } from '@suffixmill/jobs';
 import { useMemo } from 'preact/hooks';
 import { formatDuration } from '../text/quantities.ts';
-import { hasFailed, PHASE_NAMES } from './phases.ts';
+import { hasFailed, PHASE_NAMES, secondsIn } from './phases.ts';
 
 /** The colour of each phase, and the time that all workers together spent in it. */
 export function Legend({ timeline }: { timeline: Attempt[] }) {
@@ -16,9 +16,7 @@ export function Legend({ timeline }: { timeline: Attempt[] }) {
           <li key={phase}>
             <span class={`swatch phase-${phase}${hasLevels ? ' shaded' : ''}`} />
             {hasLevels ? `${name}, by DC3 level` : name}{' '}
-            <span class="muted">
-              {formatDuration(own.reduce((sum, { start, end }) => sum + end - start, 0))}
-            </span>
+            <span class="muted">{formatDuration(secondsIn(own))}</span>
           </li>
         );
       })}

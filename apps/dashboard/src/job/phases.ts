@@ -24,18 +24,24 @@ export const nameOf = ({ phase, level }: Stage): string =>
 export const paintOf = ({ phase, level }: Stage): string =>
   level ? `phase-${phase} level-${Math.min(level, LAST_SHADE)}` : `phase-${phase}`;
 
+/** A part is a piece of the input, which its label alone does not say. */
+export const titleOf = ({ step, label }: Pick<Attempt, 'step' | 'label'>): string =>
+  step === 'read' && label.startsWith('part') ? `input ${label}` : label;
+
 export const keyOf = ({ label, attempt }: Attempt): string => `${label}:${attempt}`;
 
 export const hasFailed = ({ state }: Attempt): boolean => state === 'failed' || state === 'lost';
 
-/** The seconds of each phase and level, in order of first appearance. DC3 visits a level twice: down, then up. */
-export function sumByStage(spans: PhaseSpan[]): (Stage & { seconds: number; spans: PhaseSpan[] })[] {
-  const stages = new Map<string, PhaseSpan[]>();
-  for (const span of spans) stages.set(nameOf(span), [...(stages.get(nameOf(span)) ?? []), span]);
-  return Array.from(stages.values(), (spans) => ({
-    phase: spans[0].phase,
-    level: spans[0].level,
-    seconds: spans.reduce((sum, { start, end }) => sum + end - start, 0),
-    spans,
-  }));
+export const secondsIn = (spans: PhaseSpan[]): number =>
+  spans.reduce((sum, { start, end }) => sum + end - start, 0);
+
+/**
+ * The spans of each stage, by its name, in order of first appearance. DC3 visits a level twice, down and then up,
+ * and the moment before it names a level counts with level 0.
+ */
+export function spansByStage(spans: PhaseSpan[]): Map<string, PhaseSpan[]> {
+  const hasLevels = spans.some(({ level }) => level !== undefined);
+  return Map.groupBy(spans, (span) =>
+    nameOf(hasLevels && span.phase === 'sort' ? { level: 0, ...span } : span),
+  );
 }

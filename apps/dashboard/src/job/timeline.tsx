@@ -59,7 +59,14 @@ export function Timeline({ timeline, chosen }: { timeline: Attempt[]; chosen: At
                   </span>
                 </p>
                 {lanes.map((lane, place) => (
-                  <TimelineLane key={place} lane={lane} origin={origin} seconds={seconds} chosen={chosen} />
+                  <TimelineLane
+                    key={place}
+                    lane={lane}
+                    origin={origin}
+                    seconds={seconds}
+                    zoom={zoom}
+                    chosen={chosen}
+                  />
                 ))}
               </div>
             ))}

@@ -1,6 +1,7 @@
 import type { Job } from '@suffixmill/jobs';
 import { jobPath } from '../routing/paths.ts';
 import { formatBytes } from '../text/quantities.ts';
+import { asSentence } from '../text/spelling.ts';
 import { Age } from '../ui/age.tsx';
 import { Badge } from '../ui/badge.tsx';
 import { type Column, Table } from '../ui/table.tsx';
@@ -10,19 +11,21 @@ const COLUMNS: Column<Job>[] = [
   {
     title: 'Name',
     class: 'fill',
-    cell: ({ id, name, kind }) => (
+    cell: ({ id, name, kind, state, error }) => (
       <>
         <a class="row-link" href={jobPath(id)}>
           {name}
         </a>
         <small class="mono">{kind === 'dedup' ? `${id} · dedup` : id}</small>
+        {state === 'failed' && error && (
+          <small class="job-error">{asSentence(error.message.split('\n')[0])}</small>
+        )}
       </>
     ),
   },
   { title: 'State', cell: ({ state }) => <Badge state={state} /> },
   {
     title: 'Progress',
-
     cell: (job) => (
       <>
         <JobProgress job={job} />

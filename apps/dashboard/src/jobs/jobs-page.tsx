@@ -26,6 +26,7 @@ export function JobsPage() {
   const filter = { state, search: search || undefined, skip: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
   const listing = useResource(() => client.jobs(filter), [filter], REFRESH_MILLISECONDS);
   const counts = listing.data?.counts;
+  const open = counts ? counts.queued + counts.running : 0;
 
   const searchField = (
     <SearchField
@@ -41,9 +42,7 @@ export function JobsPage() {
       summary="Each job reads a corpus, builds its shards and publishes an index."
       actions={<NewJobLink />}
     >
-      {counts && counts.queued + counts.running > 0 && (
-        <NoWorkerNotice waiting={counts.queued + counts.running} />
-      )}
+      {open > 0 && <NoWorkerNotice waiting={plural(open, 'job is', 'jobs are')} />}
       <StateCounts counts={counts} chosen={state} />
       <Card
         title={listing.data ? plural(listing.data.total, state ? `${state} job` : 'job') : 'Jobs'}

@@ -3,8 +3,11 @@ import { formatBytes, plural } from '../text/quantities.ts';
 import { CorpusText } from '../ui/corpus-text.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { Notice } from '../ui/notice.tsx';
+import { useWindowEvent } from '../ui/use-window-event.ts';
 
 const identityOf = ({ name, size, lastModified }: File): string => `${size} ${lastModified} ${name}`;
+
+const holdsFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
 export function FilePicker({ files, onChange }: { files: File[]; onChange(files: File[]): void }) {
   const [isOver, setOver] = useState(false);
@@ -15,7 +18,15 @@ export function FilePicker({ files, onChange }: { files: File[]; onChange(files:
     setGivenFolder(hasFolder);
   }
 
-  function onDrop(event: DragEvent): void {
+  // On the whole window, since a browser leaves the page for a file that is dropped beside its target.
+  useWindowEvent('dragover', (event) => {
+    if (!holdsFiles(event)) return;
+    event.preventDefault();
+    setOver(true);
+  });
+  useWindowEvent('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false));
+  useWindowEvent('drop', (event) => {
+    if (!holdsFiles(event)) return;
     event.preventDefault();
     setOver(false);
     const items = [...(event.dataTransfer?.items ?? [])];
@@ -24,12 +35,7 @@ export function FilePicker({ files, onChange }: { files: File[]; onChange(files:
       plain.flatMap((item) => item.getAsFile() ?? []),
       plain.length < items.length,
     );
-  }
-
-  function onDragOver(event: DragEvent): void {
-    event.preventDefault();
-    setOver(true);
-  }
+  });
 
   function onChoose({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
     add([...(input.files ?? [])]);
@@ -39,12 +45,7 @@ export function FilePicker({ files, onChange }: { files: File[]; onChange(files:
 
   return (
     <>
-      <label
-        class={isOver ? 'drop-zone over' : 'drop-zone'}
-        onDragOver={onDragOver}
-        onDragLeave={() => setOver(false)}
-        onDrop={onDrop}
-      >
+      <label class={isOver ? 'drop-zone over' : 'drop-zone'}>
         <input type="file" multiple class="unseen" onChange={onChoose} />
         <Icon name="upload" />
         <strong>Drop files here, or choose them</strong>

@@ -3,21 +3,19 @@ import { useState } from 'preact/hooks';
 import { amend, useLocation } from '../routing/location.ts';
 import { Card } from '../ui/card.tsx';
 import { Choice } from '../ui/choice.tsx';
-import { ErrorNotice } from '../ui/notice.tsx';
 import { FilePicker } from './file-picker.tsx';
 import { OptionFields } from './option-fields.tsx';
 import { readOptions, suggestName } from './options.ts';
-import { UploadProgress } from './upload-progress.tsx';
-import { useUpload } from './use-upload.ts';
+import { UploadStatus } from './upload-status.tsx';
+import type { Upload } from './use-upload.ts';
 
 const SOURCES = { files: 'Upload files', text: 'Paste text' };
 
 /** After an error, everything stays as it was entered. */
-export function JobForm() {
+export function JobForm({ upload }: { upload: Upload }) {
   const source = useLocation().searchParams.get('from') === 'text' ? 'text' : 'files';
   const [files, setFiles] = useState<File[]>([]);
   const [text, setText] = useState('');
-  const upload = useUpload();
   const suggestedName = source === 'files' ? suggestName(files[0]?.name ?? '') : '';
 
   function chosenFiles(): File[] {
@@ -62,8 +60,7 @@ export function JobForm() {
       <Card title="Options">
         <div class="card-body">
           <OptionFields suggestedName={suggestedName} />
-          <ErrorNotice title="The job was not submitted" error={upload.error} />
-          {upload.isBusy && <UploadProgress {...upload.progress} onStop={upload.stop} />}
+          <UploadStatus upload={upload} />
           <button type="submit" class="button primary" aria-disabled={upload.isBusy}>
             Submit job
           </button>

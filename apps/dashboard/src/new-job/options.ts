@@ -20,7 +20,8 @@ export const ALGORITHMS: Record<NonNullable<RemoteSubmitOptions['algorithm']>, s
   sais: 'SA-IS, one thread',
 };
 
-export const SIZE_UNITS = { [2 ** 20]: 'MiB', [2 ** 10]: 'KiB', [2 ** 30]: 'GiB' };
+/** In bytes. The first is chosen at first. */
+export const SIZE_UNITS = { MiB: 2 ** 20, KiB: 2 ** 10, GiB: 2 ** 30 };
 
 /** A valid index name from a file's, or nothing. */
 export function suggestName(fileName: string): string {
@@ -35,7 +36,7 @@ export function suggestName(fileName: string): string {
 export function readOptions(form: FormData, suggestedName: string): RemoteSubmitOptions {
   const text = (name: string) => String(form.get(name) ?? '').trim() || undefined;
   const number = (name: string, unit = 1) => (text(name) ? Math.ceil(Number(text(name)) * unit) : undefined);
-  const oneOf = <Key extends string>(choices: Record<Key, string>, name: string) =>
+  const oneOf = <Key extends string>(choices: Record<Key, unknown>, name: string) =>
     (Object.keys(choices) as Key[]).find((choice) => choice === text(name));
   return {
     name: text('name') ?? suggestedName,
@@ -46,7 +47,7 @@ export function readOptions(form: FormData, suggestedName: string): RemoteSubmit
     delimiter: String(form.get('delimiter') ?? '') || undefined,
     endToken: number('endToken'),
     skipInvalid: form.has('skipInvalid') || undefined,
-    shardSize: number('shardSize', number('shardUnit')),
+    shardSize: number('shardSize', SIZE_UNITS[oneOf(SIZE_UNITS, 'shardUnit') ?? 'MiB']),
     algorithm: oneOf(ALGORITHMS, 'algorithm'),
   };
 }

@@ -2,28 +2,24 @@ import type { RemoteSubmitOptions } from '@suffixmill/client';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { client } from '../api/client.ts';
 import { useAction } from '../api/use-action.ts';
-import { navigate } from '../routing/location.ts';
-import { jobPath } from '../routing/paths.ts';
+import { navigate, useLocation } from '../routing/location.ts';
+import { jobPath, NEW_JOB_PATH } from '../routing/paths.ts';
 
-export interface Sent {
+interface Sent {
   bytes: number;
   total: number | null;
 }
 
+export type Upload = ReturnType<typeof useUpload>;
+
 const NOTHING_SENT: Sent = { bytes: 0, total: null };
 
-/** Submits a job, and goes to its page. An upload outlives the form, so other pages can be visited meanwhile. */
+/** Submits a job. It outlives the form, so other pages can be visited meanwhile; from the form it leads to the job. */
 export function useUpload() {
-  const { isBusy, error, run } = useAction();
+  const { isBusy, error, run, forgetError } = useAction();
   const [progress, setProgress] = useState(NOTHING_SENT);
   const controller = useRef<AbortController>(undefined);
-  const isShown = useRef(true);
-  useEffect(
-    () => () => {
-      isShown.current = false;
-    },
-    [],
-  );
+  useEffect(forgetError, [useLocation().pathname]);
 
   /** What `prepare` throws is shown as an error from the server is. */
   function start(prepare: () => { files: File[]; options: RemoteSubmitOptions }): void {
@@ -35,7 +31,7 @@ export function useUpload() {
       const job = await guardingTheTab(
         client.submit({ files }, { ...options, signal, onUpload: setProgress }),
       );
-      if (isShown.current) navigate(jobPath(job.id));
+      if (location.pathname === NEW_JOB_PATH) navigate(jobPath(job.id));
     });
   }
 

@@ -1,14 +1,14 @@
-import { encodeUtf8 } from '@suffixmill/core';
 import type { Hit } from '@suffixmill/query';
 import type { ShownIndex } from '../indexes/shown-index.ts';
 import { formatCount } from '../text/quantities.ts';
 import { CorpusText } from '../ui/corpus-text.tsx';
+import { lengthOf } from './marks.ts';
 
 export function Hits({ index, hits }: { index: ShownIndex; hits: Hit[] }) {
   return (
     <ol class="passages" aria-label="Hits">
       {hits.map(({ document, name, offset, strand, before, match, after }) => {
-        const { length } = typeof match === 'string' ? encodeUtf8(match) : match;
+        const length = lengthOf(match);
         return (
           <li key={`${document} ${offset} ${strand}`}>
             <p class="passage-source">
@@ -20,12 +20,16 @@ export function Hits({ index, hits }: { index: ShownIndex; hits: Hit[] }) {
                 {strand === '-' && ', reverse strand'}
               </span>
             </p>
-            <p class="passage">
-              <CorpusText text={before} />
+            <p class="passage concordance">
+              <span>
+                <CorpusText text={before} />
+              </span>
               <mark>
                 <CorpusText text={match} />
               </mark>
-              <CorpusText text={after} />
+              <span>
+                <CorpusText text={after} />
+              </span>
             </p>
           </li>
         );

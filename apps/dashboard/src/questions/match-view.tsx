@@ -31,7 +31,7 @@ export function MatchView({ index }: { index: ShownIndex }) {
   const controls = (
     <>
       {index.nucleotide && <Switch label="Both strands" parameter="bothStrands" />}
-      <NumberField label="Least length" parameter="minLength" value={minLength} min={1} />
+      <NumberField label="Min. length" parameter="minLength" value={minLength} min={1} />
     </>
   );
   return (

@@ -43,7 +43,7 @@ function Distribution({ index, context, count: total, next }: NextResult & { ind
               <span class="symbol">
                 {text ? <CorpusText text={text} as="label" /> : <span class="sign">end</span>}
               </span>
-              <Meter label="Share" value={count / total} />
+              <Meter label="Against the commonest" value={count / next[0].count} />
               <span>{formatCount(count)}</span>
               <span class="muted">{formatShare(count / total)}</span>
             </a>

@@ -36,8 +36,8 @@ export function RepeatsView({ index }: { index: ShownIndex }) {
 
   const controls = (
     <>
-      <NumberField label="Least length" parameter="minLength" value={minLength} min={1} />
-      <NumberField label="Least count" parameter="minCount" value={minCount} min={2} />
+      <NumberField label="Min. length" parameter="minLength" value={minLength} min={1} />
+      <NumberField label="Min. count" parameter="minCount" value={minCount} min={2} />
       <Choice label="Order" options={ORDERS} value={by} onChange={(by) => amend({ by })} />
     </>
   );

@@ -54,7 +54,7 @@ function Occurrences({ index, q }: { index: ShownIndex; q: string }) {
   const options = {
     ignoreCase: url.searchParams.has('ignoreCase'),
     bothStrands: url.searchParams.has('bothStrands'),
-    context: index.kind === 'tokens' ? 8 : 60,
+    context: index.kind === 'tokens' ? 12 : 60,
     skip: (page - 1) * PAGE_SIZE,
     limit: PAGE_SIZE,
   };

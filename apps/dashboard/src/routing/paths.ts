@@ -7,6 +7,8 @@ export function withParameters(path: string, parameters: Parameters): string {
   return query ? `${path}?${query}` : path;
 }
 
+export const NEW_JOB_PATH = '/new';
+
 export const jobPath = (id: string): string => `/jobs/${encodeURIComponent(id)}`;
 
 export type IndexView = 'search' | 'repeats' | 'match' | 'tree' | 'versions' | 'document';

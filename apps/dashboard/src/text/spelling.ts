@@ -34,6 +34,8 @@ export function signFor(character: string): string {
   return SIGNS[character] ?? (byte === undefined ? `\\u${hex(code, 4)}` : `\\x${hex(byte, 2)}`);
 }
 
+export const withSigns = (text: string): string => text.replace(new RegExp(UNSEEN, 'gu'), signFor);
+
 /** A field holds one line, so a pattern is typed with `\n`, `\r`, `\t` and `\\` for what it cannot hold. */
 export function escapeLine(pattern: string): string {
   return pattern.replace(/[\n\r\t]|\\(?=[nrt\\\n\r\t])/g, (character) =>
@@ -48,4 +50,7 @@ export function unescapeLine(typed: string): string {
 
 /** Messages are written to follow "suffixmill: ". One that starts with a file's name keeps its case. */
 export const asSentence = (message: string): string =>
-  message.replace(/^(?:a|an|the|this|there|no|cannot)(?= )/, (word) => word[0].toUpperCase() + word.slice(1));
+  message.replace(
+    /^(?:a|an|the|this|there|no|cannot|read|left|skipped)(?= )/,
+    (word) => word[0].toUpperCase() + word.slice(1),
+  );

@@ -1,6 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Edges } from './edges.tsx';
-import { sizeOf } from './geometry.ts';
+import { BOX_SHARE, Edges } from './edges.tsx';
 import { type Box, neighbourOf } from './layout.ts';
 import { NodeBox } from './node-box.tsx';
 
@@ -41,7 +40,7 @@ export function Drawing({ boxes, chosen, loadingKey, onChoose, onToggle }: Drawi
     onToggle(box);
   }
 
-  const { width, height } = sizeOf(boxes);
+  const last = (axis: 'column' | 'row') => Math.max(...boxes.map((box) => box[axis]));
   return (
     <div class="tree-frame">
       <div
@@ -49,7 +48,7 @@ export function Drawing({ boxes, chosen, loadingKey, onChoose, onToggle }: Drawi
         class="tree"
         role="tree"
         aria-label="Suffix tree"
-        style={{ width: `${width}px`, height: `${height}px` }}
+        style={{ '--box-share': BOX_SHARE, '--last-column': last('column'), '--last-row': last('row') }}
         onKeyDown={onKeyDown}
       >
         <Edges boxes={boxes} chosen={chosen} />

@@ -28,7 +28,9 @@ export function NodeBar({ index, shard, box }: { index: ShownIndex; shard: numbe
         </p>
       </div>
       <div class="row">
-        <LinkButton href={path.length > 1 && pathToPattern(index, 'tree', word, shard || undefined)}>
+        <LinkButton
+          href={path.length > 1 && pathToPattern(index, 'tree', word, index.shards > 1 ? shard : undefined)}
+        >
           Start here
         </LinkButton>
         <LinkButton href={depth > 0 && pathToPattern(index, 'search', word)}>Search</LinkButton>

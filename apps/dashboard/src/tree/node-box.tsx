@@ -1,10 +1,11 @@
 import { formatCompact, formatCount, plural } from '../text/quantities.ts';
+import { withSigns } from '../text/spelling.ts';
 import { CorpusText } from '../ui/corpus-text.tsx';
 import { Icon } from '../ui/icon.tsx';
-import { BOX, cornerOf } from './geometry.ts';
-import type { Box } from './layout.ts';
+import { type Box, leadOf } from './layout.ts';
 
 const LEAST_ROUNDED_COUNT = 100_000;
+const LEAD_CHARACTERS = 16;
 
 interface NodeBoxProps {
   box: Box;
@@ -13,17 +14,18 @@ interface NodeBoxProps {
   onActivate(box: Box): void;
 }
 
-/** The label of the edge that leads to a node, and the count of the leaves under it. */
+/** The label of the edge that leads to a node, after a faint reminder of the text before it, and its leaves. */
 export function NodeBox({ box, isChosen, isLoading, onActivate }: NodeBoxProps) {
-  const { node, isRest, isOpen, leaves, column } = box;
-  const { x, y } = cornerOf(box);
+  const { node, isRest, isOpen, leaves, column, row } = box;
+  const lead = leadOf(box);
+  const showsLead = !isRest && node.label.length > 0 && typeof lead === 'string';
   const kind = isRest ? 'rest' : node.ends ? 'leaf' : 'inner';
   return (
     <button
       type="button"
       role="treeitem"
       class={`node ${kind}`}
-      style={{ left: `${x}px`, top: `${y}px`, width: `${BOX.width}px`, height: `${BOX.height}px` }}
+      style={{ '--column': column, '--row': row }}
       title={plural(leaves, 'leaf', 'leaves')}
       tabIndex={isChosen ? 0 : -1}
       aria-level={column + 1}
@@ -31,7 +33,10 @@ export function NodeBox({ box, isChosen, isLoading, onActivate }: NodeBoxProps) 
       aria-expanded={kind === 'inner' ? isOpen : undefined}
       onClick={() => onActivate(box)}
     >
-      <span class="node-label">
+      <span
+        class="node-label"
+        data-lead={showsLead ? withSigns([...lead].slice(-LEAD_CHARACTERS).join('')) : undefined}
+      >
         <Label box={box} />
       </span>{' '}
       <span class="node-count">

@@ -7,24 +7,28 @@ import type { Branches, Opened } from './layout.ts';
 const BRANCHES_AT_A_CLICK = 8;
 const BRANCHES_AT_FIRST = 4;
 const OPENING_LEVELS = 4;
+const OPEN_IN_A_COLUMN = 2;
 const LABEL_SYMBOLS = 48;
 
 interface Place {
-  shard: number;
+  /** Without one, the server chooses. */
+  shard?: number;
   signal?: AbortSignal;
 }
 
+const byLeaves = (a: PictureNode, b: PictureNode): number => b.count - a.count;
+
 const branchesOf = ({ children, hidden }: PictureNode): Branches => ({
-  children: children.toSorted((a, b) => b.count - a.count),
+  children: children.toSorted(byLeaves),
   hidden,
 });
 
-/** The first picture: the node at `prefix`, opened a few levels along its commonest branches. */
+/** The first picture: the node at `prefix`, and in each of a few levels the nodes with most leaves opened. */
 export async function loadOpening(
   remote: RemoteIndex,
   place: Place & { prefix: Text },
-): Promise<{ root: PictureNode; opened: Opened }> {
-  const { root } = await remote.tree({
+): Promise<{ shard: number; root: PictureNode; opened: Opened }> {
+  const { shard, root } = await remote.tree({
     ...place,
     depth: OPENING_LEVELS,
     branches: BRANCHES_AT_FIRST,
@@ -32,16 +36,16 @@ export async function loadOpening(
     labelLength: LABEL_SYMBOLS,
   });
   const opened = new Map<string, Branches>();
-  const open = (node: PictureNode, levels: number): void => {
-    if (node.children.length === 0 || levels === 0) return;
-    const branches = branchesOf(node);
-    opened.set(node.id, branches);
-    const [first, second] = branches.children;
-    open(first, levels - 1);
-    if (second && node === root) open(second, 1);
-  };
-  open(root, OPENING_LEVELS);
-  return { root, opened };
+  let column = [root];
+  while (column.length > 0) {
+    const parents = column
+      .filter(({ children }) => children.length > 0)
+      .sort(byLeaves)
+      .slice(0, OPEN_IN_A_COLUMN);
+    for (const node of parents) opened.set(node.id, branchesOf(node));
+    column = parents.flatMap(({ children }) => children);
+  }
+  return { shard, root, opened };
 }
 
 /** The next few children of `node`, after those that are `shown`. */

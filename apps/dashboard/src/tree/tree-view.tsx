@@ -12,12 +12,11 @@ import { loadOpening } from './pictures.ts';
 export function TreeView({ index }: { index: ShownIndex }) {
   const url = useLocation();
   const q = url.searchParams.get('q') ?? '';
-  const shard = wholeParameter(url, 'shard', 0);
+  const shard = url.searchParams.has('shard') ? wholeParameter(url, 'shard', 0) : undefined;
   const inputs = [index.version, shard, q];
   const opening = useResource(
     async (signal) => ({
       key: inputs.join(' '),
-      shard,
       ...(await loadOpening(index.remote, { shard, prefix: patternOf(q, index), signal })),
     }),
     inputs,
@@ -37,7 +36,7 @@ export function TreeView({ index }: { index: ShownIndex }) {
           <NumberField
             label={`Shard (0–${index.shards - 1})`}
             parameter="shard"
-            value={shard}
+            value={shard ?? opening.data?.shard ?? 0}
             min={0}
             max={index.shards - 1}
           />

@@ -20,7 +20,11 @@ export function Page({ title, parent, badge, summary, actions, children }: PageP
       <header class="page-header">
         <div class="page-heading">
           <div class="page-title">
-            {parent && <a href={parent.href}>{parent.label}</a>}
+            {parent && (
+              <a class="parent" href={parent.href}>
+                {parent.label}
+              </a>
+            )}
             <h1>{title}</h1>
             {badge}
           </div>

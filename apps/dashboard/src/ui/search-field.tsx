@@ -1,8 +1,10 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { Icon } from './icon.tsx';
 import { useDraft } from './use-draft.ts';
+import { useWindowEvent } from './use-window-event.ts';
 
 const PAUSE_MILLISECONDS = 80;
+const TEXT_FIELDS = 'input:not([type=checkbox]), textarea, select';
 
 interface SearchFieldProps {
   label: string;
@@ -18,16 +20,12 @@ export function SearchField({ label, placeholder, value, onChange, isPattern }: 
   const [draft, type] = useDraft(value, onChange, PAUSE_MILLISECONDS);
   const input = useRef<HTMLInputElement>(null);
 
-  useEffect(() => {
-    function onKey(event: KeyboardEvent): void {
-      const isTyping = event.target instanceof Element && event.target.matches('input, textarea, select');
-      if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      input.current?.focus();
-    }
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
-  }, []);
+  useWindowEvent('keydown', (event) => {
+    const isTyping = event.target instanceof Element && event.target.matches(TEXT_FIELDS);
+    if (event.key !== '/' || isTyping || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    input.current?.focus();
+  });
 
   return (
     <div class={isPattern ? 'search-field pattern' : 'search-field'}>

@@ -1,5 +1,5 @@
 import type { Work, WorkerStatus } from '@suffixmill/jobs';
-import { nameOf } from '../job/phases.ts';
+import { nameOf, titleOf } from '../job/phases.ts';
 import { jobPath } from '../routing/paths.ts';
 import { formatBytes, formatCount, formatRate, formatShare } from '../text/quantities.ts';
 import { Age } from '../ui/age.tsx';
@@ -65,7 +65,7 @@ export function WorkerTable({ workers }: { workers: WorkerStatus[] }) {
 function Step({ work }: { work: Work }) {
   return (
     <div>
-      <a href={jobPath(work.job)}>{work.name}</a>, {work.label}
+      <a href={jobPath(work.job)}>{work.name}</a>, {titleOf(work)}
       <small>
         {nameOf(work)} · {formatShare(work.progress)}
       </small>
