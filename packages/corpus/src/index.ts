@@ -1,6 +1,7 @@
 export { type Column, columnEntry, type DocumentBatch } from './batches/batch.ts';
 export { type RecordFrame, recordFields, recordFrame, writeRecord } from './batches/records.ts';
 export { type CorpusDocument, wholeDocuments } from './batches/whole-documents.ts';
+export { markSourceTree } from './formats/source-tree.ts';
 export { checkReadOptions, FORMATS, type Format, type ListOptions, type ReadOptions } from './options.ts';
 export { type CorpusReader, readCorpus } from './read-corpus.ts';
 export { type CorpusKind, mergeReports, type ReadReport } from './report/report.ts';

@@ -79,6 +79,23 @@ test('a file that is read in parts gives the same documents and names, and progr
   expect(Object.values(phases).reduce((sum, phase) => sum + phase)).toBeLessThanOrEqual(total);
 });
 
+test('the data files of a source tree are plain text, and those beside a few scripts are records', async () => {
+  const data = { 'a.json': '[{"os":"x","cpu":"y"}]', 'b.csv': 'id,text\n1,a\n2,b\n', 'c.fa': '>c\nAC' };
+  const code = (count) => Array.from({ length: count }, (_, i) => [`${i}.py`, 'print(1 + 1)\n']);
+  const build = (files, options = {}) =>
+    buildIndex([temporaryFolder(files)], { out: temporaryFolder(), ...options });
+  const tree = { ...data, ...Object.fromEntries(code(10)) };
+  expect(await build(tree)).toMatchObject({
+    documents: 13,
+    symbols: Object.values(tree).join('').length,
+    warnings: [expect.stringContaining('a.json: text; b.csv: text; c.fa: text')],
+  });
+  expect(await build(tree, { field: 'text', exclude: ['a.json', 'c.fa'] })).toMatchObject({ documents: 12 });
+  expect(await build({ 'b.csv': data['b.csv'], ...Object.fromEntries(code(9)) })).toMatchObject({
+    documents: 11,
+  });
+});
+
 test('an index inside its own input folder is not read as input', async () => {
   const input = temporaryFolder({ 'a.txt': 'text' });
   const first = await buildIndex([input], { out: join(input, 'index') });

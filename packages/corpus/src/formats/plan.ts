@@ -30,9 +30,11 @@ const CONTAINERS = [
 
 /** Decides from a source's name and unpacked `head`, and reports each guess. Nothing means: leave it out. */
 export async function makePlan(source: Source, head: Buffer, reading: Reading): Promise<Plan | undefined> {
-  const { format = 'auto', encoding: given } = reading.settings;
+  const { format: asked = 'auto', field, encoding: given } = reading.settings;
+  const isCode = asked === 'auto' && field === undefined && source.amongCode;
+  const format = isCode ? 'text' : asked;
   if (format === 'binary' || format === 'tokens16' || format === 'tokens32') return { format };
-  const byName = formatByName(source.name);
+  const byName = isCode ? undefined : formatByName(source.name);
   const isParquet = hasMark(head, 'PAR1') && head.includes(0);
   if (format === 'auto' && (isParquet || byName === 'parquet')) return { format: 'parquet' };
   if (format === 'parquet') {
@@ -59,6 +61,7 @@ export async function makePlan(source: Source, head: Buffer, reading: Reading): 
   }
   const encoding = evident ?? (await guessEncoding(head));
   if (encoding.guessed) reading.warn('guessed_encoding', encoding.name);
+  if (isCode && formatByName(source.name)) reading.warn('guessed_format', 'text');
   if (format !== 'auto') return { format, encoding };
   const start = { text: await preview(head, encoding), isWhole: head.length < HEAD_BYTES };
   const chosen = chooseFormat(source, start, reading.settings);

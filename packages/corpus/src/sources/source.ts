@@ -14,6 +14,8 @@ export interface Source {
   size?: number;
   /** It was found in a folder and not asked for by name, so it is left out if it is not text. */
   inFolder?: boolean;
+  /** It lies in a source tree, so `auto` reads it as plain text whatever its name. See `markSourceTree`. */
+  amongCode?: boolean;
   /** Its bytes, in chunks of any size. A reader may stop early, and never changes a chunk. */
   open(range?: ByteRange): AsyncIterable<Uint8Array>;
 }

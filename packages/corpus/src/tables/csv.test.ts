@@ -72,6 +72,11 @@ test('keeps the cells of repeated and unnamed columns', async () => {
   expect((await read('a.csv', 'text,n,n,\na,1,2,3')).fields).toEqual(['{"n":"1","n_3":"2","column_4":"3"}']);
 });
 
+test('a table whose rows are mostly cut short is not taken for one column', async () => {
+  const table = 'id,body,end,note\n1,a,x\n2,b\n3,c,y\n4,d,z\n';
+  expect(await failure('a.csv', table)).toContain('line 2: the row has 3 cells but the header has 4');
+});
+
 test('a row of the wrong width fails with its line, or is left out', async () => {
   const content = 'id,text\n1,a\n2,b,c\n3\n4,d';
   expect(await failure('a.csv', content)).toMatch(/line 3: the row has 3 cells but the header has 2/);

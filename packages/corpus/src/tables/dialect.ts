@@ -46,7 +46,10 @@ function tryDelimiter(head: string, delimiter: string, field: string): Dialect &
   const namesField = (row: Row): boolean => row.some((cell) => cell.trim().toLowerCase() === field);
   const headerRow = findHeader(rows, namesField);
   const [header = [], ...body] = rows.slice(headerRow).filter(filled);
-  const fitting = (1 + body.filter((row) => row.length === header.length).length) / (1 + body.length);
+  // Some programs leave a row's last cells out when they are empty.
+  const isCutShort = ({ length }: Row): boolean => headerRow === 0 && length > 1 && length < header.length;
+  const fit = (row: Row): number => (row.length === header.length ? 1 : isCutShort(row) ? 0.75 : 0);
+  const fitting = body.reduce((sum, row) => sum + fit(row), 1) / (1 + body.length);
   // Any text is a table of one column, so that says little unless the column is the one we want.
   const score = namesField(header) ? 2 + fitting : header.length > 1 ? fitting : fitting / 2;
   const isSpaced =

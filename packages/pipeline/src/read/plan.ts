@@ -1,4 +1,4 @@
-import { type ByteRange, countLines, type ReadOptions, type Source, splitSource } from '@suffixmill/corpus';
+import { type ByteRange, countLines, markSourceTree, type ReadOptions, type Source, splitSource } from '@suffixmill/corpus';
 
 export const DEFAULT_SHARD_SIZE = 128 * 2 ** 20;
 
@@ -30,7 +30,7 @@ const LEAST_PART_BYTES = 256 * 1024;
 export async function planParts(sources: readonly Source[], options: ShapeOptions): Promise<Part[]> {
   const partBytes = Math.max(SHARDS_A_PART * (options.shardSize ?? DEFAULT_SHARD_SIZE), LEAST_PART_BYTES);
   const parts: Part[] = [];
-  for (const [first, source] of sources.entries()) {
+  for (const [first, source] of markSourceTree(sources).entries()) {
     const bytes = source.size ?? 0;
     const ranges = bytes > partBytes ? await splitSource(source, options, partBytes) : undefined;
     const last = parts.at(-1);

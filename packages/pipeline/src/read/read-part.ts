@@ -1,4 +1,4 @@
-import { type DocumentBatch, type ReadReport, readCorpus, type Source } from '@suffixmill/corpus';
+import { type DocumentBatch, markSourceTree, type ReadReport, readCorpus, type Source } from '@suffixmill/corpus';
 import { DEFAULT_SHARD_SIZE, type Part, type ShapeOptions } from './plan.ts';
 import { type StagingTarget, stageShards } from './stage-shards.ts';
 
@@ -15,7 +15,8 @@ export interface ReadRequest extends StagingTarget {
 
 /** The first step: reads one part of the inputs, and stages its shards in the store. */
 export async function readPart(request: ReadRequest): Promise<ReadReport> {
-  const { sources, part, firstLine = 1, options, signal, onProgress } = request;
+  const { part, firstLine = 1, options, signal, onProgress } = request;
+  const sources = markSourceTree(request.sources);
   const { first, end, range } = part;
   const own = range ? [{ source: sources[first], ...range, firstLine }] : sources.slice(first, end);
   const reader = readCorpus(own, { ...options, signal });
