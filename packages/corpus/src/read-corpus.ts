@@ -2,7 +2,7 @@ import type { DocumentBatch } from './batches/batch.ts';
 import { LIMITS, type Limits } from './limits.ts';
 import { checkReadOptions, type ReadOptions } from './options.ts';
 import { readSource } from './read-source.ts';
-import { Corpus, Reading } from './reading.ts';
+import { type Conditions, Corpus, Reading } from './reading.ts';
 import type { ReadReport } from './report/report.ts';
 import type { Source } from './sources/source.ts';
 import { readPart, type SourcePart } from './split-source.ts';
@@ -16,7 +16,7 @@ export interface CorpusReader extends AsyncIterable<DocumentBatch> {
 /** Reads sources, or parts of them, in order, one open at a time. */
 export function readCorpus(
   sources: Iterable<Source | SourcePart>,
-  options: ReadOptions & { signal?: AbortSignal } = {},
+  options: ReadOptions & Conditions = {},
   limits: Limits = LIMITS,
 ): CorpusReader {
   const settings = { ...options, limits };

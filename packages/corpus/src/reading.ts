@@ -14,9 +14,15 @@ export class Corpus {
   bytesRead = 0;
 }
 
-export interface Settings extends ReadOptions {
-  limits: Limits;
+/** What governs a reading without changing its documents. */
+export interface Conditions {
   signal?: AbortSignal;
+  /** Bytes that the process may take. A Parquet row group that needs more is refused. */
+  memory?: number;
+}
+
+export interface Settings extends ReadOptions, Conditions {
+  limits: Limits;
 }
 
 /** What is wrong with one record. */
@@ -38,7 +44,7 @@ export class Reading {
   readonly bytesBefore: number;
   /** What the positions in messages count. */
   unit: 'line' | 'row' = 'line';
-  readonly #namePrefix = new ByteBuffer(64);
+  readonly #namePrefix = new ByteBuffer();
 
   constructor(name: string, settings: Settings, corpus = new Corpus()) {
     this.name = name;

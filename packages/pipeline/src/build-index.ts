@@ -27,7 +27,7 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
   try {
     folder = await IndexFolder.claim(options.out);
     const listing = await listInputs(inputs, options, folder.path);
-    const { reports, staged } = await readAll(listing.sources, folder.store, options);
+    const { reports, staged } = await readAll(listing.sources, folder.store, { ...options, memory: builder.memory });
     const { warnings } = corpusReport(reports, listing.warnings);
     checkBudget(staged, builder, options.algorithm);
     const read = secondsSince(started);
@@ -59,7 +59,7 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
 }
 
 async function readAll(sources: Source[], store: Store, options: BuildOptions) {
-  const { signal, onProgress } = options;
+  const { memory, signal, onProgress } = options;
   const parts = await planParts(sources, options);
   const totalBytes = parts.reduce((sum, { bytes }) => sum + bytes, 0);
   const reports: ReadReport[] = [];
@@ -73,6 +73,7 @@ async function readAll(sources: Source[], store: Store, options: BuildOptions) {
       part,
       firstLine: firstLines(parts.slice(0, number + 1), lineCounts)[number],
       options,
+      memory,
       store,
       prefix: keys.staging('local', `${number}.`),
       durable: false,

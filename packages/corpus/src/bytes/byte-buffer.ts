@@ -6,18 +6,18 @@ const SHORT_COPY = 48;
 /** Room kept after the content, so that a loop which moves four bytes at a time may overshoot. */
 const SLACK = 4;
 
+const LEAST_BYTES = 64;
+
+/** Each source has several buffers that it never writes to, so none has memory before it needs some. */
+const NO_BYTES: Buffer = Buffer.allocUnsafeSlow(0);
+const NO_VIEW: DataView = new DataView(NO_BYTES.buffer);
+
 /** A growing run of bytes. Hot loops `reserve` room, write into `bytes`, and set `length` themselves. */
 export class ByteBuffer {
-  bytes: Buffer;
+  bytes = NO_BYTES;
   /** Over the same memory as `bytes`, for moving four at a time. */
-  view: DataView;
+  view = NO_VIEW;
   length = 0;
-
-  constructor(capacity = 1024) {
-    // Never from Node's pool: token ids need the memory to start on a multiple of four.
-    this.bytes = Buffer.allocUnsafeSlow(capacity);
-    this.view = new DataView(this.bytes.buffer);
-  }
 
   /** Makes room for `count` more bytes, which may replace `bytes` and `view`. */
   reserve(count: number): void {
@@ -25,8 +25,9 @@ export class ByteBuffer {
   }
 
   #grow(needed: number): void {
+    // Never from Node's pool: token ids need the memory to start on a multiple of four.
     const larger = Buffer.allocUnsafeSlow(
-      Math.max(needed, Math.min(2 * this.bytes.length, 2 ** 31 + 2 ** 20)),
+      Math.max(needed, LEAST_BYTES, Math.min(2 * this.bytes.length, 2 ** 31 + 2 ** 20)),
     );
     this.bytes.copy(larger, 0, 0, this.length);
     this.bytes = larger;

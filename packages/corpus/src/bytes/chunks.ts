@@ -25,7 +25,8 @@ export async function peek(chunks: Chunks, count: number): Promise<Peeked> {
     yield* taken.splice(0);
     yield* chunks;
   }
-  return { head: Buffer.concat(taken, Math.min(length, count)), chunks: again() };
+  const start = taken.length === 1 ? taken[0] : Buffer.concat(taken, Math.min(length, count));
+  return { head: start.subarray(0, count), chunks: again() };
 }
 
 /** Whether `bytes` holds `mark`, a character for each byte, at `offset`. */

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { HEAD_BYTES, hasMark } from '../bytes/chunks.ts';
+import { LineEnds } from '../bytes/line-ends.ts';
 import { createDecoder } from '../encoding/decoders.ts';
 import type { Encoding } from '../encoding/names.ts';
 import { evidentEncoding, guessEncoding, isControl, wholeCharacters } from '../encoding/recognize.ts';
@@ -86,10 +87,11 @@ function isBinary(head: Buffer, { name, inFolder }: Source): boolean {
 /** The head as a string with LF line ends, as far as it can be decoded. */
 async function preview(head: Buffer, encoding: Encoding): Promise<string> {
   let text = '';
+  const lineEnds = new LineEnds();
   const write = (bytes: Buffer): void => {
-    text += bytes.toString();
+    text += lineEnds.normalize(bytes).toString();
   };
   const decoder = await createDecoder(encoding, { write, stray() {}, undecodable() {} }, 0);
   decoder.write(head);
-  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  return text.replace(/^\ufeff/, '');
 }

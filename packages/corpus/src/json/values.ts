@@ -96,15 +96,21 @@ const ESCAPES = Array.from({ length: BACKSLASH + 1 }, (_, byte) =>
 
 /** Appends UTF-8 as a JSON string, which may be longer than any string of JavaScript. */
 export function appendJsonString(text: Buffer, to: ByteBuffer): void {
+  const words = new DataView(text.buffer, text.byteOffset, text.length);
   to.appendByte(QUOTE);
-  let start = 0;
   for (let at = 0; at < text.length; at++) {
+    to.reserve(text.length - at);
+    const { view } = to;
+    let { length } = to;
+    for (; at + 4 < text.length; at += 4, length += 4) {
+      const word = words.getInt32(at, true);
+      if (hasSpecial(word)) break;
+      view.setInt32(length, word, true);
+    }
+    to.length = length;
     const byte = text[at];
-    if (byte >= SPACE && byte !== QUOTE && byte !== BACKSLASH) continue;
-    to.append(text, start, at);
-    to.append(ESCAPES[byte]);
-    start = at + 1;
+    if (byte >= SPACE && byte !== QUOTE && byte !== BACKSLASH) to.appendByte(byte);
+    else to.append(ESCAPES[byte]);
   }
-  to.append(text, start);
   to.appendByte(QUOTE);
 }

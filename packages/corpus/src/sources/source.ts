@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
+import { setImmediate as letEventsRun } from 'node:timers/promises';
 
 /** Bytes `start` up to, but not including, `end`. */
 export interface ByteRange {
@@ -24,7 +26,8 @@ export interface Source {
 export const CHUNK_BYTES = 256 * 1024;
 
 export function fileSource(path: string | Buffer, name: string, size?: number): Source {
-  return { name, size, open: (range) => readFile(path, range, size) };
+  const isSmall = size !== undefined && size <= CHUNK_BYTES;
+  return { name, size, open: (range) => (isSmall && !range ? readSmallFile(path) : readFile(path, range)) };
 }
 
 export function memorySource(name: string, content: Uint8Array | string): Source {
@@ -46,13 +49,18 @@ export function documentsSource(
   return memorySource('documents.jsonl', Buffer.concat(lines));
 }
 
+/** For a small file, four trips to another thread would take several times as long as the reading. */
+async function* readSmallFile(path: string | Buffer): AsyncIterable<Uint8Array> {
+  await letEventsRun();
+  yield readFileSync(path);
+}
+
 /** Reads a chunk ahead, so that the disk works while the last chunk is parsed. */
-async function* readFile(path: string | Buffer, range?: ByteRange, size?: number): AsyncIterable<Uint8Array> {
+async function* readFile(path: string | Buffer, range?: ByteRange): AsyncIterable<Uint8Array> {
   const file = await open(path);
   const end = range?.end ?? Infinity;
-  const chunkBytes = Math.min(CHUNK_BYTES, Math.max(size ?? CHUNK_BYTES, 4096));
   const readAt = async (position: number): Promise<Buffer> => {
-    const chunk = Buffer.allocUnsafe(Math.max(0, Math.min(chunkBytes, end - position)));
+    const chunk = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK_BYTES, end - position)));
     // A pipe has no positions.
     const { bytesRead } = await file.read(chunk, 0, chunk.length, range ? position : null);
     return chunk.subarray(0, bytesRead);

@@ -26,6 +26,16 @@ interface Contents {
   restoreDecimals(row: Row): Row;
 }
 
+interface GroupSize {
+  stored: number;
+  unpacked: number;
+  cells: number;
+  /** Each item of a list counts. */
+  values: number;
+}
+
+const PROCESS_BYTES = 100 * 2 ** 20;
+
 /** Reads one row group at a time. A Parquet file ends with its table of contents, so a stream is held whole. */
 export async function* readParquet(input: SizedSource | Chunks, reading: Reading): Steps {
   reading.unit = 'row';
@@ -88,11 +98,14 @@ async function readGroup(
   const end = Math.max(...ranges.map((range) => range.end));
   const unpacked = columns.reduce((sum, column) => sum + Number(column.total_uncompressed_size), 0);
   const limit = reading.settings.limits.rowGroupBytes;
-  if (Math.max(unpacked, Math.min(end - start, source.size)) > limit) {
+  const stored = Math.min(end - start, source.size);
+  if (Math.max(unpacked, stored) > limit) {
     const message = `a row group is larger than ${describeSize(limit)}.\nWrite the file again with smaller row groups.`;
     throw reading.error(rowStart + 1, message, 'limit_exceeded');
   }
   if (!columns.every(({ num_values }) => num_values >= count)) throw new Error('rows are missing');
+  const values = columns.reduce((sum, column) => sum + Number(column.num_values), 0);
+  checkMemory({ stored, unpacked, cells: count * columns.length, values }, rowStart, reading);
 
   const bytes = await readWithin(source, { start, end });
   const held = (range: ByteRange): Buffer => bytes.subarray(range.start - start, range.end - start);
@@ -109,6 +122,15 @@ async function readGroup(
   });
   if (rows.length !== count) throw new Error('rows are missing');
   return rows.map(restoreDecimals);
+}
+
+/** The library holds a group's stored bytes three times over, its pages unpacked, and an object for each cell. */
+function checkMemory(size: GroupSize, rowStart: number, reading: Reading): void {
+  const needed = PROCESS_BYTES + 3 * size.stored + 1.5 * size.unpacked + 200 * size.cells + 24 * size.values;
+  if (needed <= (reading.settings.memory ?? Infinity)) return;
+  const why = `a row group needs about ${describeSize(needed)} of memory, which is over the budget`;
+  const remedy = 'Raise --memory, or write the file again with smaller row groups.';
+  throw reading.error(rowStart + 1, `${why}.\n${remedy}`, 'limit_exceeded');
 }
 
 function readWithin(source: SizedSource, range: ByteRange): Promise<Buffer> {

@@ -9,17 +9,19 @@ export interface ReadRequest extends StagingTarget {
   /** From `firstLines`. It matters only to a part with a range. */
   firstLine?: number;
   options: ShapeOptions;
+  /** Bytes that the process may take. Default: any number. */
+  memory?: number;
   /** Called often, with how many of the part's `bytes` have been read. */
   onProgress?(bytesRead: number): void;
 }
 
 /** The first step: reads one part of the inputs, and stages its shards in the store. */
 export async function readPart(request: ReadRequest): Promise<ReadReport> {
-  const { part, firstLine = 1, options, signal, onProgress } = request;
+  const { part, firstLine = 1, options, memory, signal, onProgress } = request;
   const sources = markSourceTree(request.sources);
   const { first, end, range } = part;
   const own = range ? [{ source: sources[first], ...range, firstLine }] : sources.slice(first, end);
-  const reader = readCorpus(own, { ...options, signal });
+  const reader = readCorpus(own, { ...options, memory, signal });
 
   async function* withProgress(): AsyncIterable<DocumentBatch> {
     for await (const batch of reader) {
