@@ -12,7 +12,10 @@ import { readPart } from './read/read-part.ts';
 import type { StagedShard } from './read/staged-shard.ts';
 
 /** About the share of a build's time that reading takes. */
-const READ_SHARE = 0.05;
+const READ_SHARE = 0.08;
+
+/** Inputs this large will need the pool, whose threads can start while they are read. */
+const POOL_BYTES = 2 ** 20;
 
 /**
  * Runs the three steps in this process. All input is read before the first sort, so a broken record or a shard
@@ -22,12 +25,16 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
   const started = performance.now();
   checkBuildArguments(inputs, options);
   options.signal?.throwIfAborted();
-  const builder = new Builder(options);
-  let folder: IndexFolder | undefined;
+  const folder = await IndexFolder.claim(options.out);
+  let builder: Builder | undefined;
   try {
-    folder = await IndexFolder.claim(options.out);
     const listing = await listInputs(inputs, options, folder.path);
-    const { reports, staged } = await readAll(listing.sources, folder.store, { ...options, memory: builder.memory });
+    const bytes = listing.sources.reduce((sum, { size = 0 }) => sum + size, 0);
+    builder = new Builder(options, { startPool: bytes >= POOL_BYTES && options.algorithm !== 'sais' });
+    const { reports, staged } = await readAll(listing.sources, folder.store, {
+      ...options,
+      memory: builder.memory,
+    });
     const { warnings } = corpusReport(reports, listing.warnings);
     checkBudget(staged, builder, options.algorithm);
     const read = secondsSince(started);
@@ -53,8 +60,8 @@ export async function buildIndex(inputs: readonly string[], options: BuildOption
     };
     return { ...summarize(manifest), seconds, warnings: warnings.map(describeWarning) };
   } finally {
-    await builder.close();
-    await folder?.release();
+    await builder?.close();
+    await folder.release();
   }
 }
 

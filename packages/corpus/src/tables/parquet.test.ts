@@ -70,6 +70,7 @@ test('names the row of a bad record, and refuses a row group past the limit', as
     /a.parquet, row 1: the field "score" holds a number/,
   );
   expect(await failure('a.parquet', FILE, { limits: { rowGroupBytes: 8 } })).toMatch(/^limit_exceeded/);
+  expect(await failure('a.parquet', FILE, { memory: 2 ** 26 })).toMatch(/^limit_exceeded.*\nRaise --memory/);
 });
 
 test('a file cut short at any byte fails clearly', async () => {

@@ -11,7 +11,7 @@ import { describeWarning } from '../report/warnings.ts';
 import { memorySource, type Source } from '../sources/source.ts';
 import type { SourcePart } from '../split-source.ts';
 
-export type TestOptions = ReadOptions & { limits?: Partial<Limits> };
+export type TestOptions = ReadOptions & { memory?: number; limits?: Partial<Limits> };
 type Content = string | Uint8Array;
 
 /** Everything that reading gives, in a form that tests can compare. Binary texts are Latin-1 strings. */

@@ -9,6 +9,11 @@ export interface ShardBuildOptions {
   onProgress?(progress: ShardProgress): void;
 }
 
+export interface BuilderSettings {
+  threads: number;
+  startPool: boolean;
+}
+
 /**
  * Builds shards, one at a time, without ever blocking the thread that calls it. The coordinator and its pool
  * keep their memory from one shard to the next, and are replaced after any failure.
@@ -18,12 +23,16 @@ export class Builder implements Resources {
   readonly memory: number;
   readonly #thread: TaskThread<ShardRequest, BuiltShard, ShardProgress>;
 
-  /** The defaults are what the machine, or its container, allows. The threads start at once: call `close`. */
-  constructor({ threads, memory }: Partial<Resources> = {}) {
+  /**
+   * The defaults are what the machine, or its container, allows. The coordinator starts at once, so call `close`.
+   * With `startPool` its pool does too, and need not be waited for when the first shard comes.
+   */
+  constructor({ threads, memory }: Partial<Resources> = {}, { startPool = false } = {}) {
     const machine = machineLimits();
     this.threads = threads ?? machine.threads;
     this.memory = memory ?? machine.memory;
-    this.#thread = new TaskThread(new URL('./builder.thread.js', import.meta.url), { threads: this.threads });
+    const settings: BuilderSettings = { threads: this.threads, startPool };
+    this.#thread = new TaskThread(new URL('./builder.thread.js', import.meta.url), settings);
     this.#thread.start();
   }
 

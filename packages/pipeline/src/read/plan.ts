@@ -1,4 +1,11 @@
-import { type ByteRange, countLines, markSourceTree, type ReadOptions, type Source, splitSource } from '@suffixmill/corpus';
+import {
+  type ByteRange,
+  countLines,
+  markSourceTree,
+  type ReadOptions,
+  type Source,
+  splitSource,
+} from '@suffixmill/corpus';
 
 export const DEFAULT_SHARD_SIZE = 128 * 2 ** 20;
 

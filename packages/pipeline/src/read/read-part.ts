@@ -1,4 +1,10 @@
-import { type DocumentBatch, markSourceTree, type ReadReport, readCorpus, type Source } from '@suffixmill/corpus';
+import {
+  type DocumentBatch,
+  markSourceTree,
+  type ReadReport,
+  readCorpus,
+  type Source,
+} from '@suffixmill/corpus';
 import { DEFAULT_SHARD_SIZE, type Part, type ShapeOptions } from './plan.ts';
 import { type StagingTarget, stageShards } from './stage-shards.ts';
 
