@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { connectQueue } from '@suffixmill/jobs';
 import { freePort, runCli, startRedis, temporaryFolder } from '@suffixmill/testing';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -122,10 +121,8 @@ describe.concurrent('an address that does not work is a clear error, with no pas
     const redis = `${(await startRedis()).url}/99`;
     await expect(connectQueue({ redis })).rejects.toThrow('DB index is out of range');
     const queue = await connectQueue({ redis, requireRedis: false });
-    for (let tries = 0; tries < 20; tries++) {
-      await expect(queue.jobs()).rejects.toMatchObject({ code: 'unavailable' });
-      await sleep(10);
-    }
+    await until(async () => (await queue.bullQueues[0].getWaitingCount().catch(() => undefined)) === 0);
+    await expect(queue.jobs()).rejects.toThrow('DB index is out of range');
     await queue.close();
   });
 

@@ -18,25 +18,27 @@ export class Connection {
   /** The URL without credentials. */
   readonly address: string;
   readonly #firstTry: Promise<void>;
+  readonly #role: Role;
   #lastFault: Error | undefined;
 
   constructor(url: string, role: Role) {
+    this.#role = role;
     const { protocol, host, pathname } = parseUrl(url);
     this.address = `${protocol}//${host}${pathname.replace(/\/$/, '')}`;
     this.redis = new Redis(protocol === 'unix:' ? decodeURIComponent(pathname) : url, {
       ...BY_ROLE[role],
       connectTimeout: ANSWER_MILLISECONDS,
       disconnectTimeout: 100,
-      // After a failover the address leads to the new primary. And ioredis would go on in database 0 if it
-      // could not select the one that was named.
-      reconnectOnError: ({ message }) => /^READONLY|^ERR DB index/.test(message),
+      // After a failover, the address leads to the new primary.
+      reconnectOnError: ({ message }) => message.startsWith('READONLY'),
       retryStrategy: (tries) => Math.min(50 * tries, 1000),
     });
     this.redis.on('error', (fault) => {
-      this.#lastFault = fault;
+      if (this.redis.status !== 'ready') this.#lastFault = fault;
     });
     this.redis.on('ready', () => {
-      this.#lastFault = undefined;
+      // If ioredis cannot select the database that was named, it goes on in database 0.
+      if (!this.#lastFault?.message.startsWith('ERR DB index')) this.#lastFault = undefined;
     });
     this.#firstTry = once(this.redis, 'ready', { signal: AbortSignal.timeout(ANSWER_MILLISECONDS) }).then(
       () => {},
@@ -45,26 +47,28 @@ export class Connection {
   }
 
   get isUp(): boolean {
-    return this.redis.status === 'ready';
+    return this.redis.status === 'ready' && !this.#lastFault;
   }
 
   /** Waits for the first try at connecting, and tells why it failed, if it did. */
   async firstFault(): Promise<SuffixmillError | undefined> {
     await this.#firstTry;
-    return this.isUp ? undefined : this.explain(new Error('no answer'));
+    return this.isUp ? undefined : this.#explain(new Error('no answer'));
   }
 
   /** Runs commands, and turns the driver's errors into ours. */
   async use<Result>(commands: (redis: Redis) => Promise<Result>): Promise<Result> {
+    // ioredis would let a few commands through, such as INFO, while it still refuses the rest.
+    if (this.#role === 'client' && !this.isUp) throw this.#explain(new Error('not connected'));
     try {
       return await commands(this.redis);
     } catch (error) {
-      throw error instanceof SuffixmillError ? error : this.explain(error as Error);
+      throw error instanceof SuffixmillError ? error : this.#explain(error as Error);
     }
   }
 
   /** The error is not kept as the cause: ioredis attaches the failed command to it, which may be AUTH. */
-  explain(error: Error): SuffixmillError {
+  #explain(error: Error): SuffixmillError {
     const fault: NodeJS.ErrnoException = (this.isUp ? error : this.#lastFault) ?? error;
     if (/^(NOAUTH|WRONGPASS|NOPERM)/.test(fault.message)) {
       return new SuffixmillError(
