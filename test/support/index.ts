@@ -1,5 +1,6 @@
 export { launchBrowser } from './browser.ts';
 export { CLI, cliJson, runCli, startCli } from './cli.ts';
+export { readSection, runExamples } from './examples.ts';
 export { temporaryFolder } from './folders.ts';
 export { freePort } from './ports.ts';
 export { type Outcome, runProcess, TestProcess } from './process.ts';
