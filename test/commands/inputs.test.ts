@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { cliJson, runCli, temporaryFolder } from '@suffixmill/testing';
+import { CLI, cliJson, runCli, runProcess, temporaryFolder } from '@suffixmill/testing';
 import { expect, test } from 'vitest';
 
 const RECORDS = '{"id":"a","body":"café"}\n{"id":"b","body":"thé"}\n';
@@ -11,6 +11,13 @@ test('compressed standard input gives the index of the plain file', async () => 
   const piped = await cliJson(['index', '-', '--out', 'piped'], { cwd, input: gzipSync(RECORDS) });
   const plain = await cliJson(['index', 'a.jsonl', '--out', 'plain'], { cwd });
   expect(piped).toMatchObject({ id: plain.id, documents: 2, symbols: 9 });
+});
+
+test("a shell's pipe is not named by its descriptor", async () => {
+  const cwd = temporaryFolder();
+  const script = '"$0" "$1" index <(echo a) --out idx';
+  expect(await runProcess('bash', ['-c', script, process.execPath, CLI], { cwd })).toMatchObject({ status: 0 });
+  expect(await cliJson(['get', 'idx', '0'], { cwd })).toMatchObject({ name: 'pipe', text: 'a\n' });
 });
 
 test('5,000 files are read with 128 descriptors', async () => {

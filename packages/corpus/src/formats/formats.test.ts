@@ -48,6 +48,12 @@ describe('auto', () => {
     });
   });
 
+  test("a chat's records are answered with a path that works", async () => {
+    const chat = '{"messages":[{"role":"user","content":"hi"}]}\n';
+    expect(await failure('a.jsonl', chat)).toContain('messages.0.content with --field');
+    expect((await read('a.jsonl', chat, { field: 'messages.0.content' })).texts).toEqual(['hi']);
+  });
+
   test('refuses an archive that it cannot unpack', async () => {
     expect(await failure('a.xlsx', latin1('PK\x03\x04\0\0'))).toMatch(
       /a.xlsx: this is a zip archive.*\n.*--format binary/,

@@ -69,7 +69,7 @@ function onlyCandidate(fields: Field[], reading: Reading, line: number): Field {
   const why = `no field holds text or token ids${keyed.length > 0 ? ` (it has ${describeFields(keyed)})` : ''}`;
   const list = keyed.find(({ types }) => types.has('array'));
   const advice = list
-    ? `If ${describeFields([list])} lists the records, write them one a line; or give a path such as ${dotted(list.path)}.0.text`
+    ? `If ${describeFields([list])} lists the records, write them one a line; or give a path such as ${dotted(list.path)}.0.${list.itemKey ?? 'text'}`
     : 'Name the field';
   throw reading.error(line, `${why}.\n${advice} ${remedy}`);
 }

@@ -12,11 +12,14 @@ export interface Field {
   path: string[];
   /** How often each was seen, in order of first appearance. */
   types: Map<ValueType, number>;
+  /** For an array of objects, such as a chat's messages: the key that seems to hold an item's text. */
+  itemKey?: string;
 }
 
 const DEEPEST = 8;
 const MOST_FIELDS = 10_000;
 const LONGEST_KEY = 4096;
+const ITEM_KEY = /"(text|content|value|body)"\s*:/;
 const FIGURE =
   /^\s*([-+(]?[$€£]?\s?\d[\d\s.,:'/TZ+-]*(e[-+]?\d+)?\s?[%$€£)]?|true|false|n\/?a|null|nan)\s*$/i;
 
@@ -34,7 +37,10 @@ export class Survey {
     const isObject = bytes[start] === OPEN_BRACE;
     if (!isObject || path.length === DEEPEST) {
       const end = skipValue(json, start, Infinity);
-      this.#note(path, typeOf(bytes, start, end));
+      const type = typeOf(bytes, start, end);
+      const field = this.#note(path, type);
+      if (type === 'array')
+        field.itemKey ??= ITEM_KEY.exec(bytes.toString('latin1', start, Math.min(end, start + LONGEST_KEY)))?.[1];
       return end;
     }
     if (path.length > 0) this.#note(path, 'object');
@@ -51,11 +57,12 @@ export class Survey {
     return ~at;
   }
 
-  #note(path: string[], type: ValueType): void {
+  #note(path: string[], type: ValueType): Field {
     const key = JSON.stringify(path);
     const field = this.#fields.get(key) ?? { path, types: new Map() };
     this.#fields.set(key, field);
     field.types.set(type, (field.types.get(type) ?? 0) + 1);
+    return field;
   }
 }
 

@@ -39,7 +39,7 @@ export async function listInputs(
   const sources: Source[] = [];
   for (const { path, stats, folder } of found) {
     if (!stats) sources.push({ name: 'stdin', open: () => process.stdin });
-    else if (!folder) sources.push(fileSource(path, basename(path)));
+    else if (!folder) sources.push(fileSource(path, pipeName(path)));
     else if (stats.isFile()) sources.push(fileSource(path, nameOf(path), stats.size));
     else
       for (const file of await walkFolder(path, nameOf(path), options, warnings, skipFolder))
@@ -70,6 +70,11 @@ async function lookUp(input: string): Promise<Input> {
   const path = resolve(input);
   if (stats.isDirectory()) return { path, stats, folder: path };
   return { path, stats, folder: stats.isFile() ? dirname(path) : undefined };
+}
+
+/** The number that a shell gives `<(command)` must not reach the index. */
+function pipeName(path: string): string {
+  return /^\/(dev|proc\/self)\/fd\/\d+$/.test(path) ? 'pipe' : basename(path);
 }
 
 function commonFolder(folders: string[]): string {

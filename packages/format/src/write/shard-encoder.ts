@@ -36,7 +36,7 @@ const CHUNK_BYTES = 2 ** 20;
 
 /**
  * The bytes of a shard file, to be walked once. Sections come in the order in which a build finishes them, so
- * each is written while the next is computed. No array is copied, and a chunk holds only until the next.
+ * each is written while the next is computed. No array is copied whole, and a chunk holds only until the next.
  */
 export class ShardEncoder implements AsyncIterable<Uint8Array> {
   readonly #content: ShardContent;

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import { bytesOf } from '../bytes.ts';
 
 type Address = number;
 
@@ -60,8 +59,9 @@ export class Workbench {
     for (let first = 0; first < values.length; first += PIECE_ENTRIES) {
       const count = Math.min(PIECE_ENTRIES, values.length - first);
       const units = Math.ceil(count / unit);
-      const input = this.integers(this.input, units * unit).fill(padding, count);
-      bytesOf(values.subarray(first, first + count)).copy(bytesOf(input));
+      const input = this.integers(this.input, units * unit);
+      input.set(values.subarray(first, first + count));
+      input.fill(padding, count);
       yield { first, count, units };
     }
   }

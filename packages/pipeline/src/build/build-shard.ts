@@ -10,6 +10,7 @@ import {
 import { keys, openStore, type Store } from '@suffixmill/store';
 import { loadExtents, readExtents, type StagedShard } from '../read/staged-shard.ts';
 import type { TaskContext } from '../threads/protocol.ts';
+import { writeBehind } from '../write-behind.ts';
 
 export interface ShardRequest {
   /** The location of the store that holds the staged file, and gets the shard file. */
@@ -88,7 +89,7 @@ async function sortAndWrite(
     lcp: arrays.lcp.promise,
     children: arrays.children.promise,
   });
-  const writing = store.write(key, encoder, { signal }).catch((error) => failure.abort(error));
+  const writing = store.write(key, writeBehind(encoder), { signal }).catch((error) => failure.abort(error));
 
   try {
     const { seconds } = await engine.build({

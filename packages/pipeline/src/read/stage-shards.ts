@@ -2,10 +2,10 @@ import type { DocumentBatch } from '@suffixmill/corpus';
 import { bytesOf } from '@suffixmill/format';
 import type { Store } from '@suffixmill/store';
 import { abortable } from '../abortable.ts';
+import { writeBehind } from '../write-behind.ts';
 import { ShardDraft, startOf } from './shard-draft.ts';
 import { createRunBuffers } from './staged-file.ts';
 import { readExtents, type StagedShard } from './staged-shard.ts';
-import { WriteBehind } from './write-behind.ts';
 
 export interface StagingTarget {
   store: Store;
@@ -29,7 +29,6 @@ export async function stageShards(
 ): Promise<void> {
   const input = new BatchCursor(batches[Symbol.asyncIterator](), signal);
   const runs = createRunBuffers();
-  const behind = new WriteBehind();
   let full: ReturnType<ShardDraft['finish']> | undefined;
 
   async function* contentOf(draft: ShardDraft): AsyncIterable<Uint8Array> {
@@ -47,7 +46,7 @@ export async function stageShards(
     await input.advance();
     for (let number = 0; input.batch; number++) {
       const draft = new ShardDraft(input.batch.width, shardSize, runs);
-      await store.write(prefix + number, behind.pass(contentOf(draft)), { signal, durable });
+      await store.write(prefix + number, writeBehind(contentOf(draft)), { signal, durable });
       full = draft.finish(prefix + number);
     }
     if (full) await onShard(full.staged);
