@@ -16,7 +16,9 @@ test('compressed standard input gives the index of the plain file', async () => 
 test("a shell's pipe is not named by its descriptor", async () => {
   const cwd = temporaryFolder();
   const script = '"$0" "$1" index <(echo a) --out idx';
-  expect(await runProcess('bash', ['-c', script, process.execPath, CLI], { cwd })).toMatchObject({ status: 0 });
+  expect(await runProcess('bash', ['-c', script, process.execPath, CLI], { cwd })).toMatchObject({
+    status: 0,
+  });
   expect(await cliJson(['get', 'idx', '0'], { cwd })).toMatchObject({ name: 'pipe', text: 'a\n' });
 });
 

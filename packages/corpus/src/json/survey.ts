@@ -40,7 +40,9 @@ export class Survey {
       const type = typeOf(bytes, start, end);
       const field = this.#note(path, type);
       if (type === 'array')
-        field.itemKey ??= ITEM_KEY.exec(bytes.toString('latin1', start, Math.min(end, start + LONGEST_KEY)))?.[1];
+        field.itemKey ??= ITEM_KEY.exec(
+          bytes.toString('latin1', start, Math.min(end, start + LONGEST_KEY)),
+        )?.[1];
       return end;
     }
     if (path.length > 0) this.#note(path, 'object');
