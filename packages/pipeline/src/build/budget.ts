@@ -10,8 +10,8 @@ export interface Resources {
 
 const MIB = 2 ** 20;
 
-/** Node.js itself, with the reader's and the writer's buffers. The engine counts its own threads. */
-const PROCESS_BYTES = 100 * MIB;
+/** Node.js itself, and what the reader and the writer hold or leave to be collected. The engine counts its threads. */
+const PROCESS_BYTES = 140 * MIB;
 
 /** The writer's list of ends, and each document's end again beside its latest leaf. */
 const WRITER_BYTES_A_DOCUMENT = 12;

@@ -20,6 +20,9 @@ interface LiveThread {
 
 const GRACE_MILLISECONDS = 1000;
 
+/** Tasks work in buffers, and make few objects. Left alone, the space for new ones would grow to 48 MiB. */
+const YOUNG_MIB = 6;
+
 /**
  * Runs tasks one at a time in a thread whose file calls `serveTask`. Errors keep their code. When the thread
  * dies, its task fails as `unavailable`. After any failure the next task gets a new thread, so nothing that
@@ -99,6 +102,7 @@ export class TaskThread<Request, Result, Event> {
       workerData: { port, settings: this.#settings },
       transferList: [port],
       execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MIB },
     });
     const death = new AbortController();
     const die = (why: string): void => {
