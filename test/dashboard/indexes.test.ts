@@ -79,6 +79,10 @@ test('repeats are listed, and a pasted text has the parts that occur marked', as
   await page.getByLabel('Text to match').fill('Ünï-café 🍌! A-bandana?');
   await textsOf(page.locator('mark')).toEqual(['café 🍌', 'bandana']);
   await page.getByText('17 of 28 symbols').waitFor();
+  await link(page, 'Document 1, at 0').click();
+  await textsOf(region(page, 'Document 1').locator('mark')).toEqual(['bandana']);
+  await page.goBack();
+  await page.getByText('17 of 28 symbols').waitFor();
 });
 
 test('versions are listed, each with the command that pulls it', async () => {

@@ -71,6 +71,7 @@ test('the list pages through 10,000 jobs, filters them, and stays live', async (
   await textsOf(names.first()).toEqual(['corpus-9974']);
   await link(page, 'Last').click();
   await textsOf(names.last()).toEqual(['corpus-0']);
+  await textsOf(page.locator(':focus')).toEqual(['Last']);
   await page.getByLabel('Filter jobs').pressSequentially('corpus-4321');
   await textsOf(names).toEqual(['corpus-4321']);
 

@@ -15,8 +15,11 @@ export function Legend({ timeline }: { timeline: Attempt[] }) {
         return (
           <li key={phase}>
             <span class={`swatch phase-${phase}${hasLevels ? ' shaded' : ''}`} />
-            {hasLevels ? `${name}, by DC3 level` : name}{' '}
-            <span class="muted">{formatDuration(secondsIn(own))}</span>
+            {name}{' '}
+            <span class="muted">
+              {formatDuration(secondsIn(own))}
+              {hasLevels && ', shaded by DC3 level'}
+            </span>
           </li>
         );
       })}

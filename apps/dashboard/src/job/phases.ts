@@ -24,9 +24,9 @@ export const nameOf = ({ phase, level }: Stage): string =>
 export const paintOf = ({ phase, level }: Stage): string =>
   level ? `phase-${phase} level-${Math.min(level, LAST_SHADE)}` : `phase-${phase}`;
 
-/** A part is a piece of the input, which its label alone does not say. */
+/** The label of a step that reads, such as "part 3", does not say what it is a part of. */
 export const titleOf = ({ step, label }: Pick<Attempt, 'step' | 'label'>): string =>
-  step === 'read' && label.startsWith('part') ? `input ${label}` : label;
+  step === 'read' ? `input ${label}` : label;
 
 export const keyOf = ({ label, attempt }: Attempt): string => `${label}:${attempt}`;
 

@@ -4,7 +4,7 @@ import { formatDuration, plural } from '../text/quantities.ts';
 import { Card } from '../ui/card.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { ticksUpTo } from '../ui/ticks.ts';
-import { lanesByWorker } from './lanes.ts';
+import { type Lane, lanesByWorker } from './lanes.ts';
 import { Legend } from './legend.tsx';
 import { TimelineLane } from './timeline-lane.tsx';
 
@@ -53,10 +53,7 @@ export function Timeline({ timeline, chosen }: { timeline: Attempt[]; chosen: At
             {Array.from(workers, ([worker, lanes]) => (
               <div key={worker} class="timeline-worker">
                 <p>
-                  <span class="mono">{worker}</span>{' '}
-                  <span class="muted">
-                    {plural(lanes.flat().filter(({ step }) => step === 'build').length, 'shard')}
-                  </span>
+                  <span class="mono">{worker}</span> <span class="muted">{shardsIn(lanes)}</span>
                 </p>
                 {lanes.map((lane, place) => (
                   <TimelineLane
@@ -83,4 +80,9 @@ export function Timeline({ timeline, chosen }: { timeline: Attempt[]; chosen: At
       </div>
     </Card>
   );
+}
+
+function shardsIn(lanes: Lane[]): string | undefined {
+  const builds = lanes.find(([first]) => first.step === 'build');
+  return builds && plural(builds.length, 'shard');
 }

@@ -15,8 +15,9 @@ const COLUMNS: Column<Job>[] = [
       <>
         <a class="row-link" href={jobPath(id)}>
           {name}
-        </a>
-        <small class="mono">{kind === 'dedup' ? `${id} · dedup` : id}</small>
+        </a>{' '}
+        {kind === 'dedup' && <span class="badge tone-neutral">dedup</span>}
+        <small class="mono">{id}</small>
         {state === 'failed' && error && (
           <small class="job-error">{asSentence(error.message.split('\n')[0])}</small>
         )}

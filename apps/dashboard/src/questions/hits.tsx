@@ -4,7 +4,8 @@ import { formatCount } from '../text/quantities.ts';
 import { CorpusText } from '../ui/corpus-text.tsx';
 import { lengthOf } from './marks.ts';
 
-export function Hits({ index, hits }: { index: ShownIndex; hits: Hit[] }) {
+/** `q` goes along to a hit's document, so that its Search tab leads back here. */
+export function Hits({ index, q, hits }: { index: ShownIndex; q: string; hits: Hit[] }) {
   return (
     <ol class="passages" aria-label="Hits">
       {hits.map(({ document, name, offset, strand, before, match, after }) => {
@@ -12,7 +13,7 @@ export function Hits({ index, hits }: { index: ShownIndex; hits: Hit[] }) {
         return (
           <li key={`${document} ${offset} ${strand}`}>
             <p class="passage-source">
-              <a href={index.pathTo('document', { number: document, offset, length })}>
+              <a href={index.pathTo('document', { number: document, offset, length, q })}>
                 <CorpusText text={name || `document ${document}`} />
               </a>
               <span>

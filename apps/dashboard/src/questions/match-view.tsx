@@ -1,5 +1,5 @@
 import type { Text } from '@suffixmill/query';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { useResource } from '../api/use-resource.ts';
 import type { ShownIndex } from '../indexes/shown-index.ts';
 import { useLocation, wholeParameter } from '../routing/location.ts';
@@ -20,10 +20,16 @@ function queryOf(pasted: string, { kind }: ShownIndex): Text {
   return readPattern(kind === 'sequence' ? pasted.replace(/^>.*|\s/gm, '') : pasted, kind);
 }
 
-/** The pasted text stays out of the address, and so out of histories and logs: it may be long, or a secret test set. */
+/**
+ * By index name, so that it is still there after a look at a document. It stays out of the address, and so out of
+ * histories and logs: it may be long, or a secret test set.
+ */
+const lastPasted = new Map<string, string>();
+
 export function MatchView({ index }: { index: ShownIndex }) {
-  const [pasted, setPasted] = useState('');
+  const [pasted, setPasted] = useState(lastPasted.get(index.name) ?? '');
   const [draft, type] = useDraft(pasted, setPasted, PAUSE_MILLISECONDS);
+  useLayoutEffect(() => void lastPasted.set(index.name, draft), [index.name, draft]);
   const url = useLocation();
   const minLength = wholeParameter(url, 'minLength', 1, index.kind === 'tokens' ? 8 : 20);
   const options = { minLength, bothStrands: url.searchParams.has('bothStrands') };

@@ -1,6 +1,7 @@
 import type { NextResult } from '@suffixmill/query';
 import { useResource } from '../api/use-resource.ts';
 import type { ShownIndex } from '../indexes/shown-index.ts';
+import { useLocation } from '../routing/location.ts';
 import { formatCount, formatShare } from '../text/quantities.ts';
 import { join } from '../text/spelling.ts';
 import { Card } from '../ui/card.tsx';
@@ -13,12 +14,14 @@ const MOST_SYMBOLS = 12;
 
 /** What follows the pattern, exactly as it is typed. Choosing a symbol adds it to the pattern. */
 export function NextSymbols({ index, q }: { index: ShownIndex; q: string }) {
+  const { searchParams } = useLocation();
+  const hitsVary = searchParams.has('ignoreCase') || searchParams.has('bothStrands');
   const result = useResource(
     (signal) => index.remote.next(patternOf(q, index), { limit: MOST_SYMBOLS, signal }),
     [index.version, q],
   );
   return (
-    <Card title={q ? 'What follows' : 'Commonest symbols'}>
+    <Card title={q ? 'What follows' : 'Commonest symbols'} aside={q && hitsVary && 'as typed'}>
       <Loaded resource={result} what="what follows">
         {(result) =>
           result.next.length > 0 ? (

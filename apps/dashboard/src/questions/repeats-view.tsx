@@ -27,7 +27,7 @@ export function RepeatsView({ index }: { index: ShownIndex }) {
     minLength,
     minCount,
     limit: MOST_REPEATS,
-    textLimit: index.kind === 'tokens' ? 40 : 240,
+    textLimit: index.kind === 'tokens' ? 40 : 200,
   } as const;
   const result = useResource(
     (signal) => index.remote.repeats({ ...options, signal }),

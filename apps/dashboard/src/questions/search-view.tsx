@@ -68,7 +68,11 @@ function Occurrences({ index, q }: { index: ShownIndex; q: string }) {
       <Loaded resource={result} what="the occurrences">
         {({ count, hits, otherForm }) => (
           <>
-            {count > 0 ? <Hits index={index} hits={hits} /> : <Absent index={index} otherForm={otherForm} />}
+            {count > 0 ? (
+              <Hits index={index} q={q} hits={hits} />
+            ) : (
+              <Absent index={index} otherForm={otherForm} />
+            )}
             <Pager page={page} size={PAGE_SIZE} total={count} />
           </>
         )}

@@ -7,6 +7,8 @@ const UNSEEN = /([\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2028\u2029\ufeff])/u;
 const SIGNS: Record<string, string> = { '\n': '↵', '\t': '⇥', '\r': '\\r' };
 const FIRST_STRAY_BYTE = 0xdc00;
 
+export const SPACE_SIGN = '␣';
+
 /** As a user would type it. */
 export const spell = (text: Text): string => (typeof text === 'string' ? text : text.join(' '));
 

@@ -7,12 +7,14 @@ interface DrawingProps {
   boxes: Box[];
   chosen: Box;
   loadingKey?: string;
+  /** The last of the boxes that have just been fetched. */
+  arrivedKey?: string;
   onChoose(box: Box): void;
   onToggle(box: Box): void;
 }
 
 /** The tree is one stop for the Tab key, and the arrows move within it. */
-export function Drawing({ boxes, chosen, loadingKey, onChoose, onToggle }: DrawingProps) {
+export function Drawing({ boxes, chosen, loadingKey, arrivedKey, onChoose, onToggle }: DrawingProps) {
   const tree = useRef<HTMLDivElement>(null);
   const isInUse = useRef(false);
   useLayoutEffect(() => {
@@ -21,6 +23,11 @@ export function Drawing({ boxes, chosen, loadingKey, onChoose, onToggle }: Drawi
     element?.focus({ preventScroll: true });
     element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [chosen.key]);
+  // New children may stand far below their parent, under those of other nodes.
+  useLayoutEffect(() => {
+    const element = tree.current?.querySelectorAll('.node')[boxes.findIndex(({ key }) => key === arrivedKey)];
+    element?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [arrivedKey]);
 
   function choose(box: Box): void {
     isInUse.current = true;

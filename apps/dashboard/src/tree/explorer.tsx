@@ -19,6 +19,7 @@ export function Explorer({ index, shard, root, opened: openAtFirst }: ExplorerPr
   const [opened, setOpened] = useState(openAtFirst);
   const [chosenKey, setChosenKey] = useState<string>();
   const [loadingKey, setLoadingKey] = useState<string>();
+  const [arrivedKey, setArrivedKey] = useState<string>();
   const [error, setError] = useState<ErrorRecord>();
   const boxes = layOut(root, opened);
   const chosen = boxes.find(({ key }) => key === chosenKey) ?? boxes[0];
@@ -26,10 +27,12 @@ export function Explorer({ index, shard, root, opened: openAtFirst }: ExplorerPr
   async function open({ key, node }: Box): Promise<void> {
     const shown = opened.get(node.id)?.children ?? [];
     setLoadingKey(key);
+    setArrivedKey(undefined);
     setError(undefined);
     try {
       const branches = await loadBranches(index.remote, { shard }, node, shown);
       setOpened((last) => new Map(last).set(node.id, branches));
+      setArrivedKey(branches.children.map(keyOf).at(-1));
       // The box for the rest may be gone, so the choice passes to the child that takes its place.
       if (shown.length > 0)
         setChosenKey((last) => (last === key ? keyOf(branches.children[shown.length]) : last));
@@ -52,6 +55,7 @@ export function Explorer({ index, shard, root, opened: openAtFirst }: ExplorerPr
         boxes={boxes}
         chosen={chosen}
         loadingKey={loadingKey}
+        arrivedKey={arrivedKey}
         onChoose={({ key }) => setChosenKey(key)}
         onToggle={toggle}
       />

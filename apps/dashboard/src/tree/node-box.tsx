@@ -1,5 +1,5 @@
 import { formatCompact, formatCount, plural } from '../text/quantities.ts';
-import { withSigns } from '../text/spelling.ts';
+import { SPACE_SIGN, withSigns } from '../text/spelling.ts';
 import { CorpusText } from '../ui/corpus-text.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { type Box, leadOf } from './layout.ts';
@@ -33,10 +33,7 @@ export function NodeBox({ box, isChosen, isLoading, onActivate }: NodeBoxProps) 
       aria-expanded={kind === 'inner' ? isOpen : undefined}
       onClick={() => onActivate(box)}
     >
-      <span
-        class="node-label"
-        data-lead={showsLead ? withSigns([...lead].slice(-LEAD_CHARACTERS).join('')) : undefined}
-      >
+      <span class="node-label" data-lead={showsLead ? reminderOf(lead) : undefined}>
         <Label box={box} />
       </span>{' '}
       <span class="node-count">
@@ -46,6 +43,9 @@ export function NodeBox({ box, isChosen, isLoading, onActivate }: NodeBoxProps) 
     </button>
   );
 }
+
+const reminderOf = (lead: string): string =>
+  withSigns([...lead].slice(-LEAD_CHARACTERS).join('')).replaceAll(' ', SPACE_SIGN);
 
 function Label({ box: { node, isRest, parent } }: { box: Box }) {
   if (isRest) return <span class="muted">more</span>;

@@ -1,5 +1,5 @@
 import type { Text } from '@suffixmill/query';
-import { signFor, spell, splitAtUnseen } from '../text/spelling.ts';
+import { SPACE_SIGN, signFor, spell, splitAtUnseen } from '../text/spelling.ts';
 
 interface CorpusTextProps {
   text: Text;
@@ -23,4 +23,4 @@ export function CorpusText({ text, as = 'line' }: CorpusTextProps) {
 const sign = (shown: string) => <span class="sign">{shown}</span>;
 
 const withSpaceSigns = (text: string) =>
-  text.split(/( )/).map((piece) => (piece === ' ' ? sign('␣') : piece));
+  text.split(/( )/).map((piece) => (piece === ' ' ? sign(SPACE_SIGN) : piece));

@@ -15,6 +15,8 @@ export function LinkButton({ href, look, label, children }: LinkButtonProps) {
       class={look ? `button ${look}` : 'button'}
       href={href || undefined}
       role={href ? undefined : 'link'}
+      // Keeps the focus on a link that disables itself, as Last does.
+      tabIndex={href ? undefined : -1}
       aria-disabled={!href}
       aria-label={label}
     >

@@ -1,3 +1,4 @@
+import { useEffect, useRef } from 'preact/hooks';
 import { here } from '../routing/location.ts';
 import { formatCount } from '../text/quantities.ts';
 import { Icon } from './icon.tsx';
@@ -10,7 +11,14 @@ interface PagerProps {
   total: number;
 }
 
+/** Stands at the foot of a card. Each page is read from the card's top. */
 export function Pager({ page, size, total }: PagerProps) {
+  const nav = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const card = nav.current?.closest('.card');
+    if (card && card.getBoundingClientRect().top < 0) card.scrollIntoView();
+  }, [page]);
+
   const last = Math.max(Math.ceil(total / size), 1);
   if (last === 1 && page === 1) return null;
 
@@ -19,7 +27,7 @@ export function Pager({ page, size, total }: PagerProps) {
   const range = `${formatCount((page - 1) * size + 1)}–${formatCount(Math.min(page * size, total))}`;
 
   return (
-    <nav class="pager" aria-label="Pages">
+    <nav ref={nav} class="pager" aria-label="Pages">
       <span class="muted">{page <= last && `${range} of ${formatCount(total)}`}</span>
       <LinkButton look="quiet" href={pathTo(1)}>
         First
