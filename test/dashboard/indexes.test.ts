@@ -15,7 +15,7 @@ const first = await publish(client, 'fruit', ['apple']);
 const [longJob] = await Promise.all([
   publish(client, LONG_NAME, ['w'.repeat(500)]),
   publish(client, 'fruit', ['banana', 'bandana', 'naïve café 🍌 banana split\nsecond line']),
-  publish(client, 'letters', ['-a-b-c-d-e-f-g-h-i-j-k-l-m-n-a']),
+  publish(client, 'letters', ['elsewhere', '-a-b-c-d-e-f-g-h-i-j-k-l-m-n-a'], { shardSize: 1 }),
   upload('markup', 'text', new File([`${MARKUP} one ${MARKUP} two`], `${MARKUP_NAME}.txt`)),
   upload('ids', 'tokens16', new File([Uint16Array.of(7, 464, 2068, 9, 464, 2068, 9, 464, 5)], 'ids.bin')),
 ]);
@@ -138,6 +138,13 @@ test('a wide node gives up its children a few at a time, and none is lost or sho
   await textsOf(level(page, 2)).toHaveLength(14);
   const initials = (await level(page, 2).allTextContents()).map((text) => text[0]);
   expect(initials.join('')).toBe('abcdefghijklmn');
+});
+
+test('the tree opens in the first shard that holds the prefix, and another can be chosen', async () => {
+  const page = await open(`${server.url}/indexes/letters/tree?q=-a`);
+  await page.getByText('2 leaves in shard 1').waitFor();
+  await page.getByLabel('Shard').fill('0');
+  await page.getByText('another may hold it').waitFor();
 });
 
 test('a document and a file name made of HTML are shown as text in every view', async () => {

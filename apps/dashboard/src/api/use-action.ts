@@ -1,7 +1,7 @@
 import { type ErrorRecord, toErrorRecord } from '@suffixmill/core';
 import { useState } from 'preact/hooks';
 
-export interface Action {
+interface Action {
   isBusy: boolean;
   error?: ErrorRecord;
   /** Does nothing while earlier work is under way, so a double click acts once. */

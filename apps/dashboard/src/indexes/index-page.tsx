@@ -5,7 +5,7 @@ import { DocumentView } from '../questions/document-view.tsx';
 import { MatchView } from '../questions/match-view.tsx';
 import { RepeatsView } from '../questions/repeats-view.tsx';
 import { SearchView } from '../questions/search-view.tsx';
-import { useLocation } from '../routing/location.ts';
+import { useLocation, useQuery } from '../routing/location.ts';
 import type { IndexView } from '../routing/paths.ts';
 import { formatBytes, plural } from '../text/quantities.ts';
 import { TreeView } from '../tree/tree-view.tsx';
@@ -74,7 +74,7 @@ function describe({ kind, documents, symbols, shards, bytes }: PublishedIndex): 
 
 /** The pattern goes along between the search and the tree. */
 function Tabs({ index, view }: { index: ShownIndex; view: IndexView }) {
-  const q = useLocation().searchParams.get('q') ?? undefined;
+  const q = useQuery();
   return (
     <nav class="tabs" aria-label="Views of the index">
       {(Object.keys(TABS) as (keyof typeof TABS)[]).map((tab) => (

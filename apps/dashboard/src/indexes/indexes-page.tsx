@@ -2,7 +2,7 @@ import type { PublishedIndex } from '@suffixmill/client';
 import { client } from '../api/client.ts';
 import { useResource } from '../api/use-resource.ts';
 import { NewJobLink } from '../jobs/new-job-link.tsx';
-import { amend, useLocation, wholeParameter } from '../routing/location.ts';
+import { useLocation, useQuery, wholeParameter } from '../routing/location.ts';
 import { indexPath } from '../routing/paths.ts';
 import { plural } from '../text/quantities.ts';
 import { Card } from '../ui/card.tsx';
@@ -36,28 +36,23 @@ const COLUMNS: Column<PublishedIndex>[] = [
 
 export function IndexesPage() {
   const url = useLocation();
-  const search = url.searchParams.get('q') ?? '';
+  const search = useQuery();
   const page = wholeParameter(url, 'page', 1);
   const indexes = useResource(() => client.indexes(), [], REFRESH_MILLISECONDS);
   const found =
     indexes.data?.filter(({ name }) => name.toLowerCase().includes(search.trim().toLowerCase())) ?? [];
   const rows = found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE);
 
-  const searchField = (
-    <SearchField
-      label="Filter indexes"
-      placeholder="Filter by name"
-      value={search}
-      onChange={(q) => amend({ q, page: undefined })}
-    />
-  );
   return (
     <Page
       title="Indexes"
       summary="The current version of every published name. Open one to search it or see its tree."
       actions={<NewJobLink />}
     >
-      <Card title={indexes.data ? plural(found.length, 'index', 'indexes') : 'Indexes'} aside={searchField}>
+      <Card
+        title={indexes.data ? plural(found.length, 'index', 'indexes') : 'Indexes'}
+        aside={<SearchField label="Filter indexes" placeholder="Filter by name" />}
+      >
         <Loaded resource={indexes} what="the indexes">
           {(all) => {
             if (all.length === 0)

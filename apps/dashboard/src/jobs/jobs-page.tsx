@@ -1,7 +1,7 @@
 import type { JobPage } from '@suffixmill/jobs';
 import { client } from '../api/client.ts';
 import { useResource } from '../api/use-resource.ts';
-import { amend, useLocation, wholeParameter } from '../routing/location.ts';
+import { useLocation, useQuery, wholeParameter } from '../routing/location.ts';
 import { plural } from '../text/quantities.ts';
 import { Card } from '../ui/card.tsx';
 import { Command } from '../ui/command.tsx';
@@ -21,21 +21,13 @@ const REFRESH_MILLISECONDS = 1000;
 export function JobsPage() {
   const url = useLocation();
   const state = STATES.find((known) => known === url.searchParams.get('state'));
-  const search = url.searchParams.get('q') ?? '';
+  const search = useQuery();
   const page = wholeParameter(url, 'page', 1);
   const filter = { state, search: search || undefined, skip: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE };
   const listing = useResource(() => client.jobs(filter), [filter], REFRESH_MILLISECONDS);
   const counts = listing.data?.counts;
   const open = counts ? counts.queued + counts.running : 0;
 
-  const searchField = (
-    <SearchField
-      label="Filter jobs"
-      placeholder="Filter by name or id"
-      value={search}
-      onChange={(q) => amend({ q, page: undefined })}
-    />
-  );
   return (
     <Page
       title="Jobs"
@@ -46,7 +38,7 @@ export function JobsPage() {
       <StateCounts counts={counts} chosen={state} />
       <Card
         title={listing.data ? plural(listing.data.total, state ? `${state} job` : 'job') : 'Jobs'}
-        aside={searchField}
+        aside={<SearchField label="Filter jobs" placeholder="Filter by name or id" />}
       >
         <Loaded resource={listing} what="the jobs">
           {({ jobs, total, counts }) => (

@@ -76,12 +76,5 @@ function RepeatTable({ index, repeats }: { index: ShownIndex; repeats: Repeat[] 
     { title: 'Count', class: 'number', cell: ({ count }) => formatCount(count) },
     { title: 'Documents', class: 'number wide-only', cell: ({ documents }) => formatCount(documents) },
   ];
-  return (
-    <Table
-      label="Repeats"
-      columns={columns}
-      rows={repeats}
-      keyOf={(repeat) => String(repeats.indexOf(repeat))}
-    />
-  );
+  return <Table label="Repeats" columns={columns} rows={repeats} keyOf={(_, place) => String(place)} />;
 }

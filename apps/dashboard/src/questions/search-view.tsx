@@ -1,7 +1,7 @@
 import type { SearchResult } from '@suffixmill/query';
 import { useResource } from '../api/use-resource.ts';
 import type { ShownIndex } from '../indexes/shown-index.ts';
-import { amend, useLocation, wholeParameter } from '../routing/location.ts';
+import { useLocation, useQuery, wholeParameter } from '../routing/location.ts';
 import { plural } from '../text/quantities.ts';
 import { Card } from '../ui/card.tsx';
 import { Empty } from '../ui/empty.tsx';
@@ -16,17 +16,11 @@ import { examplesOf, pathToPattern, patternOf } from './pattern.ts';
 const PAGE_SIZE = 20;
 
 export function SearchView({ index }: { index: ShownIndex }) {
-  const q = useLocation().searchParams.get('q') ?? '';
+  const q = useQuery();
   return (
     <>
       <div class="toolbar">
-        <SearchField
-          isPattern
-          label="Pattern"
-          placeholder={`Search for ${examplesOf(index)}`}
-          value={q}
-          onChange={(q) => amend({ q, page: undefined })}
-        />
+        <SearchField isPattern label="Pattern" placeholder={`Search for ${examplesOf(index)}`} />
         {(index.kind === 'text' || index.kind === 'binary') && (
           <Switch label="Ignore case" parameter="ignoreCase" />
         )}

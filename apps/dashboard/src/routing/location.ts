@@ -18,6 +18,9 @@ export function useLocation(): URL {
   return new URL(location.href);
 }
 
+/** What the page's search field holds. */
+export const useQuery = (): string => useLocation().searchParams.get('q') ?? '';
+
 export function navigate(address: string): void {
   history.pushState(null, '', address);
   announce();

@@ -1,7 +1,7 @@
 import { useResource } from '../api/use-resource.ts';
 import type { ShownIndex } from '../indexes/shown-index.ts';
 import { examplesOf, patternOf } from '../questions/pattern.ts';
-import { amend, useLocation, wholeParameter } from '../routing/location.ts';
+import { useLocation, useQuery, wholeParameter } from '../routing/location.ts';
 import { Empty } from '../ui/empty.tsx';
 import { Loaded } from '../ui/loaded.tsx';
 import { NumberField } from '../ui/number-field.tsx';
@@ -11,7 +11,7 @@ import { loadOpening } from './pictures.ts';
 
 export function TreeView({ index }: { index: ShownIndex }) {
   const url = useLocation();
-  const q = url.searchParams.get('q') ?? '';
+  const q = useQuery();
   const shard = url.searchParams.has('shard') ? wholeParameter(url, 'shard', 0) : undefined;
   const inputs = [index.version, shard, q];
   const opening = useResource(
@@ -25,13 +25,7 @@ export function TreeView({ index }: { index: ShownIndex }) {
   return (
     <>
       <div class="toolbar">
-        <SearchField
-          isPattern
-          label="Prefix"
-          placeholder={`Start under ${examplesOf(index)}`}
-          value={q}
-          onChange={(q) => amend({ q })}
-        />
+        <SearchField isPattern label="Prefix" placeholder={`Start under ${examplesOf(index)}`} />
         {index.shards > 1 && (
           <NumberField
             label={`Shard (0–${index.shards - 1})`}
@@ -49,7 +43,7 @@ export function TreeView({ index }: { index: ShownIndex }) {
               <Explorer key={key} index={index} {...opening} />
             ) : (
               <Empty icon="tree" title="No suffix starts with this">
-                {index.shards > 1 && 'Each shard has a tree of its own, so another may hold it.'}
+                {shard !== undefined && 'Each shard has a tree of its own, so another may hold it.'}
               </Empty>
             )
           }

@@ -1,4 +1,5 @@
 import { useRef } from 'preact/hooks';
+import { amend, useQuery } from '../routing/location.ts';
 import { Icon } from './icon.tsx';
 import { useDraft } from './use-draft.ts';
 import { useWindowEvent } from './use-window-event.ts';
@@ -9,15 +10,13 @@ const TEXT_FIELDS = 'input:not([type=checkbox]), textarea, select';
 interface SearchFieldProps {
   label: string;
   placeholder: string;
-  value: string;
-  onChange(value: string): void;
   /** For corpus text, which is set large and in fixed width. */
   isPattern?: boolean;
 }
 
-/** A page has at most one, and `/` moves to it. */
-export function SearchField({ label, placeholder, value, onChange, isPattern }: SearchFieldProps) {
-  const [draft, type] = useDraft(value, onChange, PAUSE_MILLISECONDS);
+/** Edits the parameter `q` of the address. A page has at most one, and `/` moves to it. */
+export function SearchField({ label, placeholder, isPattern }: SearchFieldProps) {
+  const [draft, type] = useDraft(useQuery(), (q) => amend({ q, page: undefined }), PAUSE_MILLISECONDS);
   const input = useRef<HTMLInputElement>(null);
 
   useWindowEvent('keydown', (event) => {

@@ -11,7 +11,7 @@ interface TableProps<Row> {
   label: string;
   columns: Column<Row>[];
   rows: Row[];
-  keyOf(row: Row): string;
+  keyOf(row: Row, place: number): string;
 }
 
 export function Table<Row>({ label, columns, rows, keyOf }: TableProps<Row>) {
@@ -28,8 +28,8 @@ export function Table<Row>({ label, columns, rows, keyOf }: TableProps<Row>) {
           </tr>
         </thead>
         <tbody>
-          {rows.map((row) => (
-            <tr key={keyOf(row)}>
+          {rows.map((row, place) => (
+            <tr key={keyOf(row, place)}>
               {columns.map((column) => (
                 <td key={column.title} class={column.class} data-title={column.title}>
                   {column.cell(row) ?? <span class="faint">–</span>}
