@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Checkout, Suite } from './bench.ts';
-import { watchOtherLoad } from './measure/other-load.ts';
+import { watchOtherLoad } from './measure/machine.ts';
 import { killChildren } from './measure/processes.ts';
 import { Suffixmill } from './measure/suffixmill.ts';
 import { type Options, parseOptions } from './options.ts';

@@ -7,6 +7,12 @@ import type { Bench } from '../bench.ts';
 import { Child } from './processes.ts';
 import type { Suffixmill } from './suffixmill.ts';
 
+interface WorkerSettings {
+  threads: number;
+  core?: number;
+  flags?: string[];
+}
+
 /** A job that has not ended by now never will. */
 const PATIENCE_MILLISECONDS = 300_000;
 
@@ -50,15 +56,18 @@ export class Service {
     this.#flags = ['--redis', redis, '--store', store];
   }
 
-  async startWorker(threads: number, ...flags: string[]): Promise<Child> {
-    const worker = this.#start('worker', '--threads', `${threads}`, ...flags);
+  /** With a `core`, the whole process is held to that one. */
+  async startWorker({ threads, core, flags = [] }: WorkerSettings): Promise<Child> {
+    const pinning = core === undefined ? [] : ['taskset', '--cpu-list', `${core}`];
+    const worker = this.#start([...pinning, ...this.#command('worker'), '--threads', `${threads}`, ...flags]);
     await worker.waitFor(/worker ready/);
     return worker;
   }
 
   /** Gives the server's address. */
   async startServer(): Promise<string> {
-    const [url] = await this.#start('serve', '--port', '0').waitFor(/http:\/\/127\.0\.0\.1:\d+/);
+    const server = this.#start([...this.#command('serve'), '--port', '0']);
+    const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);
     return url;
   }
 
@@ -73,8 +82,12 @@ export class Service {
     await Promise.all([this.queue.close(), ...this.#children.map((child) => child.kill())]);
   }
 
-  #start(name: string, ...flags: string[]): Child {
-    const child = new Child(this.#ours.command(name, ...this.#flags, ...flags));
+  #command(name: string): string[] {
+    return this.#ours.command(name, ...this.#flags);
+  }
+
+  #start(command: string[]): Child {
+    const child = new Child(command);
     this.#children.push(child);
     return child;
   }

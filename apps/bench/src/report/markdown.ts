@@ -6,14 +6,15 @@ import type { Row, Target } from './report.ts';
 import { loadWarning, type SuiteResult } from './results.ts';
 
 const MARKED = /(<!-- bench:([\w-]+) -->\n).*?(<!-- \/bench -->)/gs;
+const CHART = 'images/performance.svg';
 
 /** Rewrites the marked sections of performance.md, and its chart. */
 export function updateDocs(docs: string, results: SuiteResult[]): void {
   const page = join(docs, 'performance.md');
   writeFileSync(page, fillSections(readFileSync(page, 'utf8'), markdownSections(results)));
-  if (!results.some(({ bars }) => bars.length > 0)) return;
+  if (!hasChart(results)) return;
   mkdirSync(join(docs, 'images'), { recursive: true });
-  writeFileSync(join(docs, 'images/performance.svg'), drawChart(results));
+  writeFileSync(join(docs, CHART), drawChart(results));
 }
 
 /** A marked section for which there is nothing new stays as it is. */
@@ -23,16 +24,21 @@ export function fillSections(page: string, sections: Map<string, string>): strin
   );
 }
 
-/** A section for each suite, `machine` for where they ran, and `summary` for the targets that were not met. */
+/** A section for each suite, `machine` for where they ran, and `summary` for the chart and the targets not met. */
 export function markdownSections(results: SuiteResult[]): Map<string, string> {
   if (results.length === 0) return new Map();
   const targets = results.flatMap((result) => result.targets);
   const unmet = targets.filter(({ verdict }) => verdict !== 'met');
+  const chart = hasChart(results) ? `![Seconds beside the peers; shorter is faster](${CHART})` : '';
   return new Map([
     ['machine', machineSection(results)],
-    ['summary', paragraphs([tally(targets), targetTable(unmet), ...results.map(failure)])],
+    ['summary', paragraphs([chart, tally(targets), targetTable(unmet), ...results.map(failure)])],
     ...results.map((result) => [result.name, suiteSection(result)] as const),
   ]);
+}
+
+function hasChart(results: SuiteResult[]): boolean {
+  return results.some(({ bars }) => bars.length > 0);
 }
 
 function machineSection(results: SuiteResult[]): string {

@@ -82,7 +82,7 @@ async function makeInputs({ corpora, scratch }: Bench, count: number) {
 async function killAgainAndAgain(service: Service, seed: number, signal: AbortSignal): Promise<number> {
   const below = seeded(seed);
   for (let kills = 0; ; kills++) {
-    const worker = await service.startWorker(1, ...WORKER_FLAGS);
+    const worker = await service.startWorker({ threads: 1, flags: WORKER_FLAGS });
     await sleep(below(LONGEST_LIFE_MILLISECONDS), undefined, { signal }).catch(() => {});
     if (signal.aborted) return kills;
     await worker.kill();

@@ -43,7 +43,7 @@ async function compareMatchers(bench: Bench, pair: string, reference: string, qu
     const command = ours.command('match', ours.folder, queryFile, '--min-length', MIN_LENGTH, '--all');
     const { cost, output } = await tools.time(command);
     found.ours = ourMatches(output, reference);
-    return { index: build.seconds, match: cost.seconds, seconds: build.seconds + cost.seconds };
+    return { build, match: cost, seconds: build.seconds + cost.seconds };
   }
 
   async function matchWithMummer(program: string[]) {
@@ -62,8 +62,8 @@ async function compareMatchers(bench: Bench, pair: string, reference: string, qu
     genomes: pair,
     matches: whole(found.ours.length),
     'not in both': whole(their && unshared.length),
-    index: seconds(our.index),
-    match: seconds(our.match),
+    index: seconds(our.build.seconds),
+    match: seconds(our.match.seconds),
     together: seconds(our.seconds),
     MUMmer: seconds(their?.seconds),
   });

@@ -26,7 +26,7 @@ export const http: Suite = {
     const english = await corpora.bytes('english');
     const patterns = patternsFrom(english, PATTERNS).map(String);
     await withService(bench, async (service) => {
-      const worker = await service.startWorker(THREADS);
+      const worker = await service.startWorker({ threads: THREADS });
       await service.publish(await corpora.file('english'), { name: 'english', format: 'binary' });
       await worker.kill();
       const url = await service.startServer();

@@ -1,5 +1,5 @@
 import { type Bench, type Suite, THREADS } from '../bench.ts';
-import type { Contender } from '../measure/rounds.ts';
+import { type Contender, once } from '../measure/rounds.ts';
 import { checkSuffixArray, peerCommand, timeSorter } from '../measure/sorters.ts';
 import { RAW } from '../measure/suffixmill.ts';
 import type { EngineSample } from '../probes/engine.ts';
@@ -51,7 +51,7 @@ async function sorters(bench: Bench, file: string): Promise<Record<string, Conte
   });
   const field: Record<string, Contender<Sort>> = {
     [OUR_NAME]: () => ours.index(file, ...RAW).then(sortOf),
-    [WARM]: () => tools.probe<EngineSample>('engine', file, THREADS, 2).then(sortOf),
+    [WARM]: once(() => tools.probe<EngineSample>('engine', file, THREADS, 2).then(sortOf)),
   };
   const divsufsort = await report.optional('libdivsufsort', () => tools.driver('divsufsort'));
   if (divsufsort) field.libdivsufsort = () => timeSorter(tools, [divsufsort, 'sort', file]);

@@ -1,5 +1,5 @@
 import { type Bench, type Suite, THREADS } from '../bench.ts';
-import { sum } from '../measure/rounds.ts';
+import { once, sum } from '../measure/rounds.ts';
 import type { EngineSample } from '../probes/engine.ts';
 import { percent, seconds, times, whole } from '../report/units.ts';
 import type { CorpusName } from '../supplies/corpora.ts';
@@ -21,7 +21,9 @@ export const threads: Suite = {
 async function compareThreads({ corpora, tools, report }: Bench, corpus: CorpusName): Promise<void> {
   const file = await corpora.file(corpus);
   const on = (count: number) => () => tools.probe<EngineSample>('engine', file, count, 1);
-  const { one, two } = await report.contest(corpus, { one: on(1), two: on(THREADS) });
+  const isOrdinary = ORDINARY.includes(corpus);
+  const field = { one: isOrdinary ? on(1) : once(on(1)), two: on(THREADS) };
+  const { one, two } = await report.contest(corpus, field);
   const gain = one.seconds / two.seconds;
   const serial = sum(Object.values(two.serial)) / one.seconds;
 
@@ -51,6 +53,6 @@ async function compareThreads({ corpora, tools, report }: Bench, corpus: CorpusN
     corpus,
     ...Object.fromEntries(projected),
   });
-  if (ORDINARY.includes(corpus)) report.atLeast(`${corpus}: gain from the second thread`, gain, 1.7, times);
+  if (isOrdinary) report.atLeast(`${corpus}: gain from the second thread`, gain, 1.7, times);
   report.atMost(`${corpus}: only one thread has work`, serial, 0.03, percent);
 }

@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Bench, type Suite, THREADS } from '../bench.ts';
+import { allowedCores, peakBytesOf } from '../measure/machine.ts';
 import { withService } from '../measure/service.ts';
 import { megabytes, seconds, times, whole } from '../report/units.ts';
 
@@ -27,31 +28,38 @@ async function compareCrews(bench: Bench): Promise<void> {
   const shardSize = Math.ceil(corpora.scaled(40e6) / SHARDS) + 3000;
   const local = await ours.index(file, '--shard-size', `${shardSize}`);
 
-  const publishOn = (count: number) => () =>
-    withService(bench, async (service) => {
-      const crew = await Promise.all(Array.from({ length: count }, () => service.startWorker(1)));
-      const { id, index, submittedAt, finishedAt } = await service.publish(file, {
-        name: 'english',
-        shardSize,
+  const publishOn =
+    (...cores: (number | undefined)[]) =>
+    () =>
+      withService(bench, async (service) => {
+        const crew = await Promise.all(cores.map((core) => service.startWorker({ threads: 1, core })));
+        const { id, index, submittedAt, finishedAt } = await service.publish(file, {
+          name: 'english',
+          shardSize,
+        });
+        const { timeline } = await service.queue.detail(id);
+        const builders = new Set(timeline.filter(({ step }) => step === 'build').map(({ worker }) => worker));
+        const taken = (Date.parse(finishedAt ?? '') - Date.parse(submittedAt)) / 1000;
+        return { seconds: taken, index, allBuilt: builders.size === crew.length };
       });
-      const { timeline } = await service.queue.detail(id);
-      const builders = new Set(timeline.filter(({ step }) => step === 'build').map(({ worker }) => worker));
-      const taken = (Date.parse(finishedAt ?? '') - Date.parse(submittedAt)) / 1000;
-      return { seconds: taken, index, allBuilt: builders.size === crew.length };
-    });
 
-  const { one, two } = await report.contest('english', { one: publishOn(1), two: publishOn(2) });
-  report.row('From submitted to published, on workers of one thread', {
-    shards: whole(local.shards),
-    '1 worker': seconds(one.seconds),
-    '2 workers': seconds(two.seconds),
-  });
-  report.atLeast('two workers: gain over one', one.seconds / two.seconds, 1.7, times);
-  report.check('two workers: both build shards', two.allBuilt);
-  report.check(
-    "one worker or two: the id is a local build's",
-    one.index === local.id && two.index === local.id,
-  );
+  // A worker that sorts on one thread reads and writes on others, and so takes more than one core if it may.
+  const placings = { 'sharing the machine': [undefined, undefined], 'held to a core each': allowedCores() };
+  for (const [placing, [first, second]] of Object.entries(placings)) {
+    const { one, two } = await report.contest(placing, {
+      one: publishOn(first),
+      two: publishOn(first, second),
+    });
+    report.row('From submitted to published, on workers of one thread', {
+      workers: placing,
+      shards: whole(local.shards),
+      '1 worker': seconds(one.seconds),
+      '2 workers': seconds(two.seconds),
+    });
+    const isSame = one.index === local.id && two.index === local.id;
+    report.atLeast(`two workers ${placing}: gain over one`, one.seconds / two.seconds, 1.7, times);
+    report.check(`two workers ${placing}: both build, and the id is a local build's`, two.allBuilt && isSame);
+  }
 }
 
 async function followMemory(bench: Bench): Promise<void> {
@@ -61,7 +69,7 @@ async function followMemory(bench: Bench): Promise<void> {
   const file = join(scratch, 'job');
   console.error(`  ${JOBS} jobs`);
   const peaks = await withService(bench, async (service) => {
-    const { pid } = await service.startWorker(THREADS);
+    const { pid } = await service.startWorker({ threads: THREADS });
     const peaks: number[] = [];
     for (let job = 0; job < JOBS; job++) {
       // Each text is new to the store, which would otherwise reuse its shard.
@@ -80,8 +88,4 @@ async function followMemory(bench: Bench): Promise<void> {
   const growth = peaks[JOBS - 1] / peaks[SETTLED_JOB - 1];
   report.atMost(`a worker: growth of peak memory from job ${SETTLED_JOB} to job ${JOBS}`, growth, 1.1, times);
   report.withinMemory(`a worker, over ${JOBS} jobs`, peaks[JOBS - 1], symbols);
-}
-
-function peakBytesOf(pid: number | undefined): number {
-  return 1024 * Number(/^VmHWM:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1]);
 }

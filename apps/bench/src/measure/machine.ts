@@ -1,3 +1,4 @@
+/** What Linux tells of its processes and cores. */
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { sum } from './rounds.ts';
@@ -19,4 +20,22 @@ function otherSeconds(): number {
     .split(' ');
   const [user, system, childrenUser, childrenSystem] = fieldsAfterName.slice(11).map(Number);
   return busy - (user + system + childrenUser + childrenSystem) / TICKS;
+}
+
+export function peakBytesOf(pid: number | undefined): number {
+  return 1024 * Number.parseInt(statusField(pid, 'VmHWM'), 10);
+}
+
+/** The cores that this process may use, from a list such as `0-3,8`. */
+export function allowedCores(): number[] {
+  return statusField(process.pid, 'Cpus_allowed_list')
+    .split(',')
+    .flatMap((range) => {
+      const [first, last = first] = range.split('-').map(Number);
+      return Array.from({ length: last - first + 1 }, (_, step) => first + step);
+    });
+}
+
+function statusField(pid: number | undefined, name: string): string {
+  return readFileSync(`/proc/${pid}/status`, 'utf8').split(`\n${name}:`)[1].split('\n')[0].trim();
 }
