@@ -27,7 +27,7 @@ export class Crew {
 
   constructor(store: string, { threads, memory }: MachineLimits) {
     this.#settings = { store, threads, memory };
-    this.#builder = new Builder({ threads, memory });
+    this.#builder = new Builder({ threads, memory }, { startPool: true });
     this.#idle.push(this.#hire());
   }
 
