@@ -115,11 +115,11 @@ test("a queued dedup writes what the library's does", async () => {
 
   const out = join(temporaryFolder(), 'out.jsonl');
   const index = await openIndex('pair', { store: cluster.store.location });
-  await index.dedup({ minLength: 6, out });
+  const report = await index.dedup({ minLength: 6, out });
   await index.close();
   const expected = readFileSync(out);
   expect(job).toMatchObject({ kind: 'dedup', state: 'published', index: built.index });
-  expect(job.result).toEqual({ documents: 2, removedSymbols: 6, bytes: expected.length });
+  expect(job.result).toEqual({ ...report, removedSymbols: 6, bytes: expected.length });
   expect(await buffer(await queue.result(job.id))).toEqual(expected);
   await expect(queue.result(built.id)).rejects.toMatchObject({ code: 'not_found' });
   expect((await queue.wait((await queue.submit(documents('next'), { name: 'next' })).id)).state).toBe(

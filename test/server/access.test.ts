@@ -185,7 +185,7 @@ it('warns that Redis may evict keys', async () => {
 
 it('describes every route in its OpenAPI document, and in the manual', () => {
   const references = JSON.stringify(api).match(/(?<=#\/components\/schemas\/)\w+/g);
-  expect(Object.keys(api.components.schemas)).toEqual(expect.arrayContaining(references));
+  expect(new Set(Object.keys(api.components.schemas))).toEqual(new Set(references));
   expect(Object.keys(api.paths['/v1/jobs'].post.requestBody.content)).toEqual([
     'application/json',
     'multipart/form-data',

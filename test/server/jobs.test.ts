@@ -8,6 +8,7 @@ import { describe, expect, it } from 'vitest';
 import { expectProblem, expectToFit, PATIENTLY, publish, startBackEnd } from './service.ts';
 
 const backEnd = await startBackEnd();
+backEnd.startWorker();
 const server = await backEnd.startServer(['--max-body', '64K', '--max-upload', '8M']);
 const { client, request, url } = server;
 const documents = [{ name: 'a', text: 'one long line of text' }];
@@ -27,7 +28,8 @@ async function postForm(...entries) {
   };
 }
 
-it('queues a job, which can be cancelled and retried, and is published once a worker comes', async () => {
+it('queues a job, which can be cancelled and retried, and is published once its turn comes', async () => {
+  await request('/queues/api/queues/read/pause', { method: 'PUT' });
   const { status, headers, body: job } = await request('/v1/jobs', { json: { name: 'first', documents } });
   expect({ status, job }).toMatchObject({
     status: 202,
@@ -45,7 +47,7 @@ it('queues a job, which can be cancelled and retried, and is published once a wo
   expect(await client.cancel(job.id)).toMatchObject({ state: 'cancelled' });
   expect(await client.retry(job.id)).toMatchObject({ state: 'queued' });
 
-  backEnd.startWorker();
+  await request('/queues/api/queues/read/resume', { method: 'PUT' });
   const { index } = await client.wait(job.id);
   expect(await client.indexes()).toMatchObject([{ name: 'first', version: job.id, id: index, documents: 1 }]);
   expect(await client.jobs({ state: 'published', limit: 1 })).toMatchObject({
@@ -73,6 +75,13 @@ it('runs dedup as a job, with a result to download', async () => {
   expect(job).toMatchObject({ kind: 'dedup', state: 'published', result: { removedSymbols: 14 } });
   const lines = (await text(await client.result(job.id))).trim().split('\n');
   expect(lines.map((line) => JSON.parse(line).text)).toEqual(['the same words', ' too']);
+  expectToFit(schemas.job, job);
+
+  await publish(client, 'dues', ['pay the tax', 'pay the toll']);
+  const { id } = await client.wait(
+    (await client.submitDedup('dues', { minLength: 6, cut: 'words', ranges: true })).id,
+  );
+  expect(JSON.parse(await text(await client.result(id)))).toMatchObject({ document: 1, ranges: [[0, 8]] });
 });
 
 describe('an upload', () => {

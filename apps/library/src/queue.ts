@@ -1,7 +1,6 @@
-import type { JobQueue } from '@suffixmill/jobs';
+import type { Queue } from '@suffixmill/jobs';
 
-/** A connection to the queue. While Redis is down, calls fail at once as `unavailable`; `wait` and `subscribe` ride it out. */
-export type Queue = Omit<JobQueue, 'bullQueues' | 'metrics'>;
+export type { Queue };
 
 export interface QueueOptions {
   /** Such as `redis://127.0.0.1:6379`. */

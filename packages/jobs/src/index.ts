@@ -1,12 +1,13 @@
 import type { JobQueue, QueueOptions } from './client/job-queue.ts';
 import type { RunningWorker, WorkerOptions } from './worker/options.ts';
 
-export type { CleanReport } from '@suffixmill/store';
+export type { CleanOptions, CleanReport } from '@suffixmill/store';
 export type {
-  CleanOptions,
   DedupJobOptions,
   JobOptions,
   JobQueue,
+  JobService,
+  Queue,
   QueueOptions,
   SubmitInput,
   SubmitOptions,

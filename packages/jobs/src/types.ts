@@ -1,4 +1,5 @@
 import type { ErrorRecord } from '@suffixmill/core';
+import type { DedupResult } from '@suffixmill/query';
 
 export const JOB_STATES = ['queued', 'running', 'published', 'failed', 'cancelled'] as const;
 
@@ -30,7 +31,7 @@ export interface Job {
   throughput: number;
   secondsLeft: number | null;
   /** What a published `dedup` job did. `bytes` is the size of the download. */
-  result: { documents: number; removedSymbols: number; bytes: number } | null;
+  result: (DedupResult & { bytes: number }) | null;
 }
 
 export type Step = 'read' | 'build' | 'publish' | 'dedup';

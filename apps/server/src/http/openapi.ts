@@ -41,7 +41,15 @@ export async function describeApi(app: App): Promise<void> {
       if (route.config?.bodies) described.schema.body = describeBodies(route.config.bodies);
       return described;
     },
-    transformObject: jsonSchemaTransformObject,
+    transformObject(document) {
+      // Each named schema gets a twin for requests, and ours describe only answers.
+      const described = jsonSchemaTransformObject(document) as {
+        components?: { schemas?: Record<string, object> };
+      };
+      const schemas = described.components?.schemas ?? {};
+      for (const name of Object.keys(schemas)) delete schemas[`${name}Input`];
+      return described;
+    },
   });
   app.get('/openapi.json', { config: { needs: 'link' }, schema: { hide: true } }, () => app.swagger());
 }

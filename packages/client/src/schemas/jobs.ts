@@ -9,6 +9,16 @@ const error = z.object({ code: errorCode, message: z.string() }).nullable();
 const seconds = z.number().describe('Seconds since the job was submitted');
 const throughput = z.number().describe('Symbols built a second');
 
+const dedupResult = z.object({
+  documents: whole,
+  symbols: whole,
+  removedSymbols: whole,
+  removedRanges: whole,
+  changedDocuments: whole,
+  emptiedDocuments: whole,
+  bytes: whole.describe('The size of the download'),
+});
+
 export const job = z
   .object({
     id: z.string(),
@@ -25,7 +35,7 @@ export const job = z
     shards: z.object({ staged: whole, built: whole, reused: whole }),
     throughput,
     secondsLeft: z.number().nullable(),
-    result: z.object({ documents: whole, removedSymbols: whole, bytes: whole }).nullable(),
+    result: dedupResult.nullable(),
   })
   .meta({ id: 'Job' });
 

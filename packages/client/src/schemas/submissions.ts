@@ -28,4 +28,6 @@ export const uploadForm = jobOptions.extend({ file: z.array(z.file()) });
 export const dedupRequest = z.strictObject({
   minLength: positive,
   keep: z.enum(['first', 'none']).optional().describe('Which copy stays. Default: first'),
+  cut: z.enum(['characters', 'words', 'lines']).optional().describe('Each cut shrinks to whole units'),
+  ranges: z.boolean().optional().describe('Writes the ranges to remove, in place of the documents'),
 });

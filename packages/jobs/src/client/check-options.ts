@@ -1,6 +1,6 @@
 import { SuffixmillError } from '@suffixmill/core';
 import { checkReadOptions } from '@suffixmill/corpus';
-import type { DedupJobOptions, JobOptions } from './job-queue.ts';
+import type { DedupShape, JobOptions } from './job-queue.ts';
 
 /** A wrong option is refused before any input is copied, and not by a worker an hour later. */
 export async function checkJobOptions(options: JobOptions): Promise<void> {
@@ -11,9 +11,10 @@ export async function checkJobOptions(options: JobOptions): Promise<void> {
   await checkReadOptions(options);
 }
 
-export function checkDedupOptions({ minLength, keep = 'first' }: DedupJobOptions): void {
+export function checkDedupOptions({ minLength, keep = 'first', cut = 'characters' }: DedupShape): void {
   demand(isPositive(minLength), 'minLength must be a whole number, 1 or more');
   demand(keep === 'first' || keep === 'none', 'keep must be "first" or "none"');
+  demand(['characters', 'words', 'lines'].includes(cut), 'cut must be "characters", "words" or "lines"');
 }
 
 function isPositive(value: number): boolean {

@@ -1,10 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { type CleanReport, cleanStore, type RunningJob, type Store } from '@suffixmill/store';
+import {
+  type CleanOptions,
+  type CleanReport,
+  cleanStore,
+  type RunningJob,
+  type Store,
+} from '@suffixmill/store';
 import { leaseHolders, withLease } from '../ledger/leases.ts';
 import { openJobs } from '../ledger/listing.ts';
 import type { Connection } from '../redis/connection.ts';
 import { keys } from '../redis/keys.ts';
-import type { CleanOptions } from './job-queue.ts';
 
 /**
  * A step records a shard or an index as its job's, and then waits until no cleaner holds a lease before it relies on

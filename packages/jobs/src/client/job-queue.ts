@@ -1,7 +1,8 @@
 import type { ListOptions, ReadOptions } from '@suffixmill/corpus';
 import type { Algorithm } from '@suffixmill/engine';
-import type { CleanReport, CleanOptions as StoreCleanOptions } from '@suffixmill/store';
-import type { Queue } from 'bullmq';
+import type { DedupOptions } from '@suffixmill/query';
+import type { CleanOptions, CleanReport } from '@suffixmill/store';
+import type { Queue as BullQueue } from 'bullmq';
 import type {
   Job,
   JobDetail,
@@ -55,9 +56,10 @@ export interface SubmitOptions extends JobOptions {
   onUpload?(progress: { bytes: number; total: number | null }): void;
 }
 
-export interface DedupJobOptions {
-  minLength: number;
-  keep?: 'first' | 'none';
+/** The options of a local `dedup` that shape the result. */
+export type DedupShape = Pick<DedupOptions, 'minLength' | 'keep' | 'cut' | 'ranges'>;
+
+export interface DedupJobOptions extends DedupShape {
   idempotencyKey?: string;
 }
 
@@ -75,35 +77,42 @@ export interface SubscribeOptions {
   signal?: AbortSignal;
 }
 
-export type CleanOptions = Omit<StoreCleanOptions, 'running'>;
-
-/** While Redis is down, calls fail at once as `unavailable`; `wait` and `subscribe` ride it out. */
-export interface JobQueue {
-  /** Copies the inputs to the store and queues the job. */
-  submit(input: SubmitInput, options: SubmitOptions): Promise<Job>;
+/** What a connection to the queue and a client of a server both do. */
+export interface JobService {
   /** Queues `dedup` on the current version of `name`. */
   submitDedup(name: string, options: DedupJobOptions): Promise<Job>;
   /** The JSON Lines that a published `dedup` job wrote. */
   result(id: string): Promise<AsyncIterable<Uint8Array>>;
   status(id: string): Promise<Job>;
+  /** The job with its warnings and its timeline. */
   detail(id: string): Promise<JobDetail>;
-  /** Resolves once the job is published, failed or cancelled: look at its `state`. */
+  /** Resolves once the job is published, failed or cancelled: look at its `state`. It rides out an outage. */
   wait(id: string, options?: WaitOptions): Promise<Job>;
   cancel(id: string): Promise<Job>;
   /** Queues a failed or cancelled job again. It keeps its id, and the shards that it has built. */
   retry(id: string): Promise<Job>;
   jobs(filter?: JobFilter): Promise<JobPage>;
   workers(): Promise<WorkerStatus[]>;
-  /** Every publication at least once, from the store where the stream no longer reaches back. */
+  /** Every publication at least once, from the store where the stream no longer reaches back. It rides out an outage. */
   subscribe(options?: SubscribeOptions): AsyncIterable<Publication>;
+  /** Whether Redis answers, and whether it could lose jobs. */
+  health(): Promise<RedisHealth>;
+}
+
+/** A connection to the queue. While Redis is down, calls fail at once as `unavailable`. */
+export interface Queue extends JobService {
+  /** Copies the inputs to the store and queues the job. */
+  submit(input: SubmitInput, options: SubmitOptions): Promise<Job>;
   /** The cursor that stands for this moment: subscribing `after` it gives what is published from now on. */
   cursor(): Promise<string>;
   /** Removes old versions and abandoned files from the store, but nothing that an open job or a name needs. */
   clean(options?: CleanOptions): Promise<CleanReport>;
-  metrics(): Promise<QueueMetrics>;
-  /** Never rejects. */
-  health(): Promise<RedisHealth>;
-  /** @internal The underlying queues, for administration tools. */
-  readonly bullQueues: readonly Queue[];
   close(): Promise<void>;
+}
+
+/** With what only the server needs. */
+export interface JobQueue extends Queue {
+  metrics(): Promise<QueueMetrics>;
+  /** The underlying queues, for Bull Board. */
+  readonly bullQueues: readonly BullQueue[];
 }

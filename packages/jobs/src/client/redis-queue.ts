@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { SuffixmillError } from '@suffixmill/core';
-import { Catalog, type CleanReport, keys, openStore } from '@suffixmill/store';
+import { Catalog, type CleanOptions, type CleanReport, keys, openStore } from '@suffixmill/store';
 import type { Queue } from 'bullmq';
 import { Endings } from '../events/endings.ts';
 import { Subscription } from '../events/subscription.ts';
@@ -24,7 +24,6 @@ import type {
 import { checkDedupOptions, checkJobOptions } from './check-options.ts';
 import { clean } from './clean.ts';
 import type {
-  CleanOptions,
   DedupJobOptions,
   JobQueue,
   QueueOptions,
@@ -76,11 +75,15 @@ class RedisQueue implements JobQueue {
     });
   }
 
-  async submitDedup(name: string, { idempotencyKey, minLength, keep }: DedupJobOptions): Promise<Job> {
-    checkDedupOptions({ minLength, keep });
+  async submitDedup(
+    name: string,
+    { idempotencyKey, minLength, keep, cut, ranges }: DedupJobOptions,
+  ): Promise<Job> {
+    const options = { minLength, keep, cut, ranges };
+    checkDedupOptions(options);
     const prepare = async () => {
       const { version, index } = await this.#catalog.resolve(name);
-      return { request: { kind: 'dedup' as const, name, version, index, options: { minLength, keep } } };
+      return { request: { kind: 'dedup' as const, name, version, index, options } };
     };
     return this.#submitter.submit({ kind: 'dedup', name, idempotencyKey, prepare });
   }

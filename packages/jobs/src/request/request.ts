@@ -2,6 +2,7 @@ import { SuffixmillError, toErrorRecord } from '@suffixmill/core';
 import type { Algorithm } from '@suffixmill/engine';
 import type { Part, ShapeOptions } from '@suffixmill/pipeline';
 import { keys, readWhole, type Store } from '@suffixmill/store';
+import type { DedupShape } from '../client/job-queue.ts';
 import type { Outline } from '../flow/flow.ts';
 import type { PartOutline } from '../flow/steps.ts';
 import { checkFormat, JOB_FORMAT } from '../ledger/format.ts';
@@ -22,7 +23,7 @@ export interface DedupRequest {
   /** The version that was current at submission, and its index. */
   version: string;
   index: string;
-  options: { minLength: number; keep?: 'first' | 'none' };
+  options: DedupShape;
 }
 
 /** All that was asked of a job. It may be large, so it lies in the store, where it also outlives Redis. */

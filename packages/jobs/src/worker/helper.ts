@@ -134,8 +134,7 @@ export class Helper {
     );
     try {
       const bytes = await this.#store.write(keys.result(id), lines, { signal });
-      const { documents, removedSymbols } = await scanning;
-      return { index, result: { documents, removedSymbols, bytes } };
+      return { index, result: { ...(await scanning), bytes } };
     } finally {
       await opened.close();
     }

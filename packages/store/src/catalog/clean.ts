@@ -1,16 +1,7 @@
 import { SuffixmillError } from '@suffixmill/core';
 import { listAll, type Store, type StoredFile } from '../store.ts';
 import { Catalog } from './catalog.ts';
-import {
-  indexOf,
-  isShardKey,
-  jobOf,
-  MANIFESTS,
-  RESULTS,
-  SHARDS,
-  STAGING,
-  type VersionKey,
-} from './layout.ts';
+import { indexOf, isShardKey, jobOf, MANIFESTS, RESULTS, SHARDS, STAGING } from './layout.ts';
 import { type Needs, NeedsFinder, type RunningJob } from './needs.ts';
 import { removeExpiredNotices } from './removal-notice.ts';
 import { type GarbageTest, Sweeper } from './sweeper.ts';
@@ -28,6 +19,9 @@ export interface CleanOptions {
   keepResults?: number;
   /** Only report. */
   dryRun?: boolean;
+}
+
+interface CleanRequest extends CleanOptions {
   /** The jobs that are queued or running now. It is called several times. */
   running(): Promise<RunningJob[]>;
 }
@@ -35,7 +29,7 @@ export interface CleanOptions {
 /** What was removed, or in a dry run would be. The numbers count files. */
 export interface CleanReport {
   dryRun: boolean;
-  versions: VersionKey[];
+  versions: { name: string; version: string }[];
   manifests: number;
   shards: number;
   staging: number;
@@ -50,7 +44,7 @@ export interface CleanReport {
  * shards, so wherever it stops, every version that is left is whole. If it cannot read what a kept version
  * needs, it fails and removes nothing.
  */
-export async function cleanStore(store: Store, options: CleanOptions): Promise<CleanReport> {
+export async function cleanStore(store: Store, options: CleanRequest): Promise<CleanReport> {
   const { keep = 3, grace = DAY_SECONDS, keepResults = Infinity, dryRun = false } = options;
   checkLimits(keep, grace, keepResults);
   const now = Date.now();
