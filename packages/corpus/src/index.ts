@@ -1,12 +1,12 @@
-export { type Column, columnEntry, type DocumentBatch } from './batches/batch.ts';
-export { type RecordFrame, recordFields, recordFrame, writeRecord } from './batches/records.ts';
+export type { Column, DocumentBatch } from './batches/batch.ts';
+export { recordFields, recordFrame, writeRecord } from './batches/records.ts';
 export { type CorpusDocument, wholeDocuments } from './batches/whole-documents.ts';
 export { markSourceTree } from './formats/source-tree.ts';
 export { checkReadOptions, FORMATS, type Format, type ListOptions, type ReadOptions } from './options.ts';
-export { type CorpusReader, readCorpus } from './read-corpus.ts';
+export { readCorpus } from './read-corpus.ts';
 export { type CorpusKind, mergeReports, type ReadReport } from './report/report.ts';
 export { describeWarning, mergeWarnings, type ReadWarning } from './report/warnings.ts';
 export { type Listing, listInputs } from './sources/list-inputs.ts';
 export { pathFilter } from './sources/path-filter.ts';
-export { type ByteRange, documentsSource, fileSource, memorySource, type Source } from './sources/source.ts';
-export { countLines, type SourcePart, splitSource } from './split-source.ts';
+export { type ByteRange, documentsSource, memorySource, type Source } from './sources/source.ts';
+export { countLines, splitSource } from './split-source.ts';

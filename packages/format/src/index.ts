@@ -1,6 +1,4 @@
-export { DocumentFinder } from '@suffixmill/core';
 export { bytesOf } from './bytes.ts';
-export { FORMAT_VERSION } from './checks.ts';
 export { finishHash, startHash } from './hash.ts';
 export {
   type Alphabet,
@@ -19,17 +17,16 @@ export {
   summarize,
 } from './manifest.ts';
 export type { Column } from './read/columns.ts';
-export { openLocalFile, type RandomAccessFile } from './read/file.ts';
+export { openLocalFile } from './read/file.ts';
 export { openFolder, readFolderManifest } from './read/folder.ts';
 export type { Shard } from './read/shard.ts';
 export { type ReaderOptions, StoredIndex } from './read/stored-index.ts';
 export {
   type VerifiableFile,
-  type VerifyOptions,
   verifyFrame,
   verifyShard,
   verifyShardFile,
 } from './read/verify.ts';
 export { MINIMA_BLOCK, minimaLevelStarts } from './shard/minima.ts';
 export { DOCUMENT_SECTIONS, type DocumentSection, shardId } from './shard/sections.ts';
-export { type ShardContent, ShardEncoder } from './write/shard-encoder.ts';
+export { ShardEncoder } from './write/shard-encoder.ts';

@@ -7,7 +7,7 @@ import { Builder } from './build/builder.ts';
 import { type BuildOptions, type BuildResult, checkBuildArguments } from './build-options.ts';
 import { IndexFolder } from './publish/index-folder.ts';
 import { assembleManifest, corpusReport } from './publish/manifest.ts';
-import { countPartLines, firstLines, planParts } from './read/plan.ts';
+import { countPartLines, planParts } from './read/plan.ts';
 import { readPart } from './read/read-part.ts';
 import type { StagedShard } from './read/staged-shard.ts';
 
@@ -71,14 +71,15 @@ async function readAll(sources: Source[], store: Store, options: BuildOptions) {
   const totalBytes = parts.reduce((sum, { bytes }) => sum + bytes, 0);
   const reports: ReadReport[] = [];
   const staged: StagedShard[] = [];
-  const lineCounts: number[] = [];
+  let firstLine = 1;
   let bytesBefore = 0;
   onProgress?.({ phase: 'read', fraction: 0 });
   for (const [number, part] of parts.entries()) {
+    if (part.first !== parts[number - 1]?.first) firstLine = 1;
     const report = await readPart({
       sources,
       part,
-      firstLine: firstLines(parts.slice(0, number + 1), lineCounts)[number],
+      firstLine,
       options,
       memory,
       store,
@@ -92,7 +93,7 @@ async function readAll(sources: Source[], store: Store, options: BuildOptions) {
       },
     });
     reports.push(report);
-    lineCounts.push(await countPartLines(sources, part));
+    firstLine += await countPartLines(sources, part);
     bytesBefore += part.bytes;
   }
   return { reports, staged };

@@ -1,11 +1,9 @@
-export type { BuiltShard, ShardPhase, ShardProgress, ShardRequest } from './build/build-shard.ts';
-export { Builder, type ShardBuildOptions } from './build/builder.ts';
+export type { BuiltShard, ShardProgress } from './build/build-shard.ts';
+export { Builder } from './build/builder.ts';
 export { buildIndex } from './build-index.ts';
 export type { BuildOptions, BuildProgress, BuildResult } from './build-options.ts';
-export { assembleManifest, corpusReport } from './publish/manifest.ts';
+export { assembleManifest } from './publish/manifest.ts';
 export {
-  type PullOptions,
-  type PullProgress,
   type PullResult,
   type PullSource,
   pull,
@@ -14,12 +12,11 @@ export {
 export {
   countPartLines,
   DEFAULT_SHARD_SIZE,
-  firstLines,
   type Part,
   planParts,
   type ShapeOptions,
 } from './read/plan.ts';
-export { type ReadRequest, readPart } from './read/read-part.ts';
+export { readPart } from './read/read-part.ts';
 export type { StagedShard } from './read/staged-shard.ts';
 export type { TaskContext } from './threads/protocol.ts';
 export { serveTask } from './threads/serve-task.ts';

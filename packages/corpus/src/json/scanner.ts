@@ -35,7 +35,7 @@ export class BrokenRecord {
   }
 }
 
-export function unexpected(bytes: Buffer, at: number, wanted: string): BrokenRecord {
+function unexpected(bytes: Buffer, at: number, wanted: string): BrokenRecord {
   return new BrokenRecord({ why: `invalid JSON: expected ${wanted} but found ${describeByte(bytes[at])}` });
 }
 
@@ -74,7 +74,7 @@ export function brokenString(bytes: Buffer, at: number): BrokenRecord {
   return new BrokenRecord({ why: `invalid JSON: ${describeByte(bytes[at])} must be escaped in a string` });
 }
 
-export function skipString({ bytes, view }: ByteBuffer, quote: number): number {
+function skipString({ bytes, view }: ByteBuffer, quote: number): number {
   for (let at = quote + 1; ; ) {
     while (!hasSpecial(view.getInt32(at, true))) at += 4;
     let byte = bytes[at];

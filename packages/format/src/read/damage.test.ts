@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeIndex, encodeShard, shardContent } from '../testing/index.ts';
+import { encodeIndex, encodeShard, memoryFile, shardContent } from '../testing/index.ts';
 import { reseal } from '../testing/reseal.ts';
-import { memoryFile } from './file.ts';
 import { PageCache } from './page-cache.ts';
 import { Shard } from './shard.ts';
 import { StoredIndex } from './stored-index.ts';

@@ -35,18 +35,6 @@ export function openLocalFile(path: string): RandomAccessFile {
   return file;
 }
 
-export function memoryFile(name: string, bytes: Uint8Array): RandomAccessFile {
-  return {
-    name,
-    size: bytes.length,
-    read(into, position) {
-      if (position + into.length > bytes.length) throw damaged(name, 'it is cut short');
-      into.set(bytes.subarray(position, position + into.length));
-    },
-    close() {},
-  };
-}
-
 function readFully(file: RandomAccessFile, into: Uint8Array, position: number): void {
   const descriptor = descriptors.get(file) ?? reopen(file);
   for (let filled = 0; filled < into.length; ) {

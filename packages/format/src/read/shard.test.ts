@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MINIMA_BLOCK, minimaLevelStarts } from '../shard/minima.ts';
-import { encodeShard, memoryIndex, shardContent } from '../testing/index.ts';
-import { memoryFile } from './file.ts';
+import { encodeShard, memoryFile, memoryIndex, shardContent } from '../testing/index.ts';
 import { PageCache } from './page-cache.ts';
 import { Shard } from './shard.ts';
 

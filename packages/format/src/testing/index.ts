@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildChildTable, buildLcp, type SymbolWidth, sortSuffixes, symbolView } from '@suffixmill/core';
 import { bytesOf } from '../bytes.ts';
+import { damaged } from '../checks.ts';
 import { digestOf } from '../hash.ts';
 import {
   type Alphabet,
@@ -11,7 +12,7 @@ import {
   MANIFEST_FILE,
   type ShardEntry,
 } from '../manifest.ts';
-import { memoryFile } from '../read/file.ts';
+import type { RandomAccessFile } from '../read/file.ts';
 import { type ReaderOptions, StoredIndex } from '../read/stored-index.ts';
 import { shardId } from '../shard/sections.ts';
 import { type ShardContent, ShardEncoder } from '../write/shard-encoder.ts';
@@ -70,6 +71,18 @@ export async function encodeIndex(
   const files: Record<string, Uint8Array> = { [MANIFEST_FILE]: encodeManifest(manifest) };
   for (const { entry, bytes } of encoded) files[entry.file] = bytes;
   return { manifest, files };
+}
+
+export function memoryFile(name: string, bytes: Uint8Array): RandomAccessFile {
+  return {
+    name,
+    size: bytes.length,
+    read(into, position) {
+      if (position + into.length > bytes.length) throw damaged(name, 'it is cut short');
+      into.set(bytes.subarray(position, position + into.length));
+    },
+    close() {},
+  };
 }
 
 function joined(

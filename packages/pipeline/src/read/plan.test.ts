@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { memorySource } from '@suffixmill/corpus';
 import { expect, test } from 'vitest';
-import { countPartLines, firstLines, planParts } from './plan.ts';
+import { countPartLines, planParts } from './plan.ts';
 
 const K = 1024;
 const lines = (bytes) => `${'x'.repeat(K - 1)}\n`.repeat(bytes / K);
@@ -27,5 +27,7 @@ test('small sources share a part, a large file of lines is split, and a compress
   expect(ranged.reduce((sum, { bytes }) => sum + bytes, 0)).toBe(1200 * K);
 
   const counts = await Promise.all(parts.map((part) => countPartLines(sources, part)));
-  expect(firstLines(parts, counts)).toEqual(parts.map(({ range }) => Math.ceil((range?.start ?? 0) / K) + 1));
+  const linesIn = ({ start, end }) => Math.ceil(end / K) - Math.ceil(start / K);
+  const isFollowed = (i) => parts[i + 1]?.first === parts[i].first;
+  expect(counts).toEqual(parts.map(({ range }, i) => (isFollowed(i) ? linesIn(range) : 0)));
 });

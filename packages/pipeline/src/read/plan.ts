@@ -58,12 +58,3 @@ export async function planParts(sources: readonly Source[], options: ShapeOption
 export async function countPartLines(sources: readonly Source[], { first, range }: Part): Promise<number> {
   return range && range.end !== sources[first].size ? countLines(sources[first], range) : 0;
 }
-
-/** The number of each part's first line, which names and errors need, from each part's `countPartLines`. */
-export function firstLines(parts: readonly Part[], lineCounts: readonly number[]): number[] {
-  const lines: number[] = [];
-  for (const [i, { range }] of parts.entries()) {
-    lines.push(range && parts[i - 1]?.first === parts[i].first ? lines[i - 1] + lineCounts[i - 1] : 1);
-  }
-  return lines;
-}

@@ -12,7 +12,7 @@ export interface ReadRequest extends StagingTarget {
   /** All of the plan's sources. Only the part's own are opened. */
   sources: readonly Source[];
   part: Part;
-  /** From `firstLines`. It matters only to a part with a range. */
+  /** For a part with a range: one more than the sum of `countPartLines` over its source's earlier parts. */
   firstLine?: number;
   options: ShapeOptions;
   /** Bytes that the process may take. Default: any number. */
