@@ -122,6 +122,8 @@ test("a shard's tree can be pictured from disk, and loaded", async () => {
     document: 2,
     children: [{ label: 'a', count: 2, document: 2 }],
   });
+  expect(await index.tree({ prefix: 'ban' })).toMatchObject({ shard: 1, root: { count: 1 } });
+  expect(await index.tree({ prefix: 'absent' })).toMatchObject({ shard: 0, root: { count: 0 } });
   await expect(index.tree({ shard: 2 })).rejects.toMatchObject(failure('not_found', /has 2/));
 
   const tree = await index.suffixTree();

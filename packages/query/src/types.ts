@@ -140,7 +140,7 @@ export interface NextResult {
 }
 
 export interface TreeOptions extends PictureOptions {
-  /** Each shard has a tree of its own. Default: 0. */
+  /** Each shard has a tree of its own. Default: the first that holds `prefix`. */
   shard?: number;
   /** Shows what lies under this string. Default: the root. */
   prefix?: Pattern;

@@ -34,7 +34,7 @@ export async function draw(out: Output, argument: string | undefined, flags: Tre
     const picture = await index.tree({ ...options, prefix: pattern, shard });
     if (shard === undefined && picture.shards > 1) {
       out.note(
-        `Each of the ${picture.shards} shards has a tree, and this is shard 0's. See another with --shard.`,
+        `Each of the ${picture.shards} shards has a tree, and this is shard ${picture.shard}'s. See another with --shard.`,
       );
     }
     await show(out, picture, flags);

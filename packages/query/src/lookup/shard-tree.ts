@@ -1,4 +1,5 @@
-import { type Encoding, pictureOf, SuffixmillError, SuffixTree, type TreeReader } from '@suffixmill/core';
+import { Suffixes, sizeOf } from './suffixes.ts';
+import { type Encoding, pictureOf, SuffixmillError, SuffixTree, type TreeReader, type Symbols } from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import { wholeOption } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
@@ -12,10 +13,12 @@ const ENCODINGS = {
 } satisfies Record<string, Encoding>;
 
 /** A part of a shard's stored tree, read page by page. */
-export function treePicture(index: OpenedIndex, { shard = 0, prefix, ...options }: TreeOptions): TreeResult {
+export function treePicture(index: OpenedIndex, options: TreeOptions): TreeResult {
+  const prefix = options.prefix === undefined || options.prefix === '' ? [] : index.alphabet.toSymbols(options.prefix);
+  const shard = options.shard ?? firstShardWith(index, Uint32Array.from(prefix));
   const picture = pictureOf(readerOf(shardOf(index, shard)), ENCODINGS[index.alphabet.kind], {
     ...options,
-    prefix: prefix === undefined || prefix === '' ? [] : index.alphabet.toSymbols(prefix),
+    prefix,
   });
   // The picture counts documents from the shard's first.
   const nodes = picture.root.count > 0 ? [picture.root] : [];
@@ -38,6 +41,12 @@ export function loadTree(index: OpenedIndex, number: number): SuffixTree {
   };
   const isText = ENCODINGS[index.alphabet.kind] === 'utf-8';
   return isText ? SuffixTree.fromArrays(arrays, { encoding: 'utf-8' }) : SuffixTree.fromArrays(arrays);
+}
+
+/** 0 if none has it. */
+function firstShardWith(index: OpenedIndex, prefix: Symbols): number {
+  const has = (shard: number) => sizeOf(new Suffixes(index.shard(shard)).find(prefix)) > 0;
+  return Math.max(0, index.manifest.shards.findIndex((_, shard) => has(shard)));
 }
 
 function shardOf(index: OpenedIndex, number: number): Shard {

@@ -18,7 +18,7 @@ export class CopyFinder implements Tally<null> {
     const texts = shards.map(({ text }) => text);
     const { cleared } = sieveArrays(sieve, texts);
     this.rule = rule;
-    this.markers = shards.map(({ marks }) => new Marker(marks));
+    this.markers = shards.map(({ marks, text }) => new Marker(marks, text.length));
     this.streams = shards.map(
       (shard, number) => new WindowStream(shard, number, rule, this.markers[number], cleared[number]),
     );

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { temporaryFolder } from '@suffixmill/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { type GivenDocument, openedIndexOf } from '../../testing/index.ts';
+import { type GivenDocument, openedIndexOf, DNA } from '../../testing/index.ts';
 import { dedup } from '../index.ts';
 import { Budget } from '../run/budget.ts';
 import { arbitraryCorpus, deduplicated, EAGER, noise, openCorpus } from '../testing/corpora.ts';
@@ -82,6 +82,11 @@ describe.each([1, 3])('in %i shards', (shards) => {
     ],
   ] as const)('%s', async (_, documents, options, expected) => {
     expect((await run([...documents], options)).texts).toEqual(expected);
+  });
+
+  test('a copy of a sequence goes whole, with its Ns', async () => {
+    const index = await openedIndexOf(['ACNNGT', 'ACNNGT', 'TT'], { ...DNA, shards });
+    expect((await deduplicated(index, { minLength: 4 })).texts).toEqual(['ACNNGT', '', 'TT']);
   });
 
   test('a corpus with no repeat comes back as it was', async () => {

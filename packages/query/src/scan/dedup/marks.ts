@@ -1,6 +1,15 @@
-/** Marks are one bit a position: whether the window that starts there is a copy, and is to go. */
+/**
+ * Marks are one bit a position: whether the window that starts there is a copy, and is to go. They are set a *stripe*
+ * of positions at a time, and the array ends with a lock for each stripe.
+ */
+const STRIPE_BITS = 21;
+const MOST_PENDING = 2048;
+
+const stripesOf = (symbols: number): number => (symbols >>> STRIPE_BITS) + 1;
+const pendingOf = (symbols: number): number => Math.min(MOST_PENDING, (symbols >>> 4) + 1);
+
 export function markWords(symbols: number): number {
-  return (symbols >>> 5) + 1;
+  return (symbols >>> 5) + 1 + stripesOf(symbols);
 }
 
 /** The first marked position in `start..end - 1`, or `end`. */
@@ -21,34 +30,49 @@ export function lastMark(marks: Int32Array, start: number, end: number): number 
   return -1;
 }
 
-const PENDING = 256;
-
-/** Sets marks that other threads are setting too. With no marks, it does nothing. */
+/**
+ * Sets marks that other threads are setting too. An atomic write for each would wait for its cache miss alone, so
+ * marks gather by stripe, and go in together under its lock. With no marks, it does nothing.
+ */
 export class Marker {
   private readonly marks: Int32Array | undefined;
-  private readonly pending = new Int32Array(PENDING);
-  private count = 0;
+  private readonly capacity: number;
+  /** `capacity` slots for each stripe, and how many of them are in use. */
+  private readonly pending: Int32Array;
+  private readonly counts: Int32Array;
 
-  constructor(marks: Int32Array | undefined) {
+  static bytesFor(symbols: number): number {
+    return 4 * stripesOf(symbols) * (pendingOf(symbols) + 1);
+  }
+
+  constructor(marks: Int32Array | undefined, symbols: number) {
     this.marks = marks;
+    this.capacity = pendingOf(symbols);
+    this.counts = new Int32Array(stripesOf(symbols));
+    this.pending = new Int32Array(this.counts.length * this.capacity);
   }
 
   mark(position: number): void {
-    this.pending[this.count++] = position;
-    if (this.count === PENDING) this.flush();
+    const stripe = position >>> STRIPE_BITS;
+    const count = this.counts[stripe]++;
+    this.pending[stripe * this.capacity + count] = position;
+    if (count + 1 === this.capacity) this.flushStripe(stripe);
   }
 
-  /** An atomic write waits for its cache miss alone. So a first loop fetches the words, and drops what is set. */
   flush(): void {
-    const { marks, pending, count } = this;
-    this.count = 0;
+    for (let stripe = 0; stripe < this.counts.length; stripe++) this.flushStripe(stripe);
+  }
+
+  private flushStripe(stripe: number): void {
+    const { marks, pending, counts } = this;
+    const start = stripe * this.capacity;
+    const end = start + counts[stripe];
+    counts[stripe] = 0;
     if (!marks) return;
-    let unset = 0;
-    for (let i = 0; i < count; i++) {
-      const position = pending[i];
-      pending[unset] = position;
-      unset += (~marks[position >>> 5] >>> (position & 31)) & 1;
-    }
-    for (let i = 0; i < unset; i++) Atomics.or(marks, pending[i] >>> 5, 1 << (pending[i] & 31));
+    const lock = marks.length - 1 - stripe;
+    while (Atomics.exchange(marks, lock, 1) === 1) Atomics.wait(marks, lock, 1);
+    for (let i = start; i < end; i++) marks[pending[i] >>> 5] |= 1 << pending[i];
+    Atomics.store(marks, lock, 0);
+    Atomics.notify(marks, lock);
   }
 }

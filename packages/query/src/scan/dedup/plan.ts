@@ -1,3 +1,4 @@
+import { Marker } from './marks.ts';
 import type { Manifest, ShardEntry } from '@suffixmill/format';
 import { sum } from '../../sum.ts';
 import type { Budget } from '../run/budget.ts';
@@ -46,7 +47,7 @@ export function planDedup({ shards }: Manifest, keep: WindowRule['keep'], budget
 }
 
 export function dedupShardBytes(shard: ShardEntry, budget: Budget, threads: number): number {
-  return budget.shardBytes(shard, 'marks', threads) + sieveBytes(shard.symbols);
+  return budget.shardBytes(shard, 'marks', threads) + sieveBytes(shard.symbols) + threads * Marker.bytesFor(shard.symbols);
 }
 
 function largestTwo(sizes: number[]): number[] {

@@ -138,9 +138,10 @@ export class Sieve {
     let count = 0;
     for (let at = start; at < end; at++) {
       hash = Math.imul(hash + text[at + last], BASE);
-      positions[count] = at;
-      slots[count] = hash;
-      count += +(hash < threshold);
+      if (hash < threshold) {
+        positions[count] = at;
+        slots[count++] = hash;
+      }
       hash = (hash - Math.imul(text[at], leaving)) | 0;
     }
     this.hash = hash;

@@ -1,6 +1,6 @@
 import { MAX_SYMBOLS } from '@suffixmill/core';
 import { ShardStream } from '../order/shard-stream.ts';
-import { FIELDS, LCP, LENGTH, type OrderedShard, POSITION } from '../order/suffix-stream.ts';
+import { FIELDS, LENGTH, type OrderedShard } from '../order/suffix-stream.ts';
 import type { Marker } from './marks.ts';
 import { clearedBit } from './sieve.ts';
 
@@ -26,8 +26,8 @@ export class WindowStream extends ShardStream {
     this.cleared = cleared;
   }
 
-  protected override take(): number {
-    return this.dropCleared(this.markCopies(super.take()));
+  protected override thin(count: number): number {
+    return this.dropCleared(this.markCopies(count));
   }
 
   protected override measure(size: number): void {
@@ -37,45 +37,45 @@ export class WindowStream extends ShardStream {
     for (let i = LENGTH; i < size; i += FIELDS) batch[i] = Math.min(batch[i], length);
   }
 
-  /** Leaves each window of the batch once, at its earliest position, and returns the new size. */
-  private markCopies(size: number): number {
-    const { batch, marker } = this;
+  /** Leaves each window of the chunk once, at its earliest position, and returns how many they are. */
+  private markCopies(count: number): number {
+    const { positions, lcps, marker } = this;
     const { length } = this.rule;
     const keepsNone = this.rule.keep === 'none';
     let kept = 0;
-    for (let i = 0; i < size; i += FIELDS) {
-      const position = batch[i + POSITION];
-      if (batch[i + LCP] < length || kept === 0) {
-        batch[kept + POSITION] = position;
-        batch[kept + LCP] = Math.min(batch[i + LCP], length);
-        kept += FIELDS;
-      } else {
-        const first = batch[kept - FIELDS + POSITION];
-        marker.mark(Math.max(position, first));
-        if (keepsNone) marker.mark(Math.min(position, first));
-        batch[kept - FIELDS + POSITION] = Math.min(position, first);
+    for (let i = 0; i < count; kept++) {
+      let first = positions[i] | 0;
+      lcps[kept] = Math.min(lcps[i], length);
+      const group = i++;
+      for (; i < count && lcps[i] >= length; i++) {
+        const position = positions[i] | 0;
+        // The later of the two is marked, with no branch on which that is.
+        const earlier = (position - first) & ((position - first) >> 31);
+        marker.mark(position - earlier);
+        first += earlier;
       }
+      if (keepsNone && i - group > 1) marker.mark(first);
+      positions[kept] = first;
     }
     return kept;
   }
 
-  /** The first and the last always stay, since they may have copies in the batches before and after. */
-  private dropCleared(size: number): number {
-    const { batch, cleared } = this;
-    if (size === 0) return 0;
-    let kept = FIELDS;
+  /** The first and the last always stay, since they may have copies in the chunks before and after. */
+  private dropCleared(count: number): number {
+    const { positions, lcps, cleared } = this;
+    // The bits are fetched first, into the LCPs' signs, so that their cache misses overlap.
+    for (let i = 1; i < count - 1; i++) lcps[i] |= clearedBit(cleared, positions[i]) << 31;
+    let kept = 1;
     // The least LCP since the latest suffix that stays.
     let lcp = MAX_SYMBOLS;
-    // It has no branch on the bits, which are as good as random.
-    for (let i = FIELDS; i < size; i += FIELDS) {
-      const position = batch[i + POSITION];
-      const lower = batch[i + LCP] - lcp;
-      lcp = (lcp + (lower & (lower >> 31))) | 0;
-      batch[kept + POSITION] = position;
-      batch[kept + LCP] = lcp;
-      const stays = i + FIELDS === size ? -1 : clearedBit(cleared, position) - 1;
-      kept += stays & FIELDS;
-      lcp |= stays & MAX_SYMBOLS;
+    for (let i = 1; i < count; i++) {
+      const entry = lcps[i] | 0;
+      const lower = (entry & MAX_SYMBOLS) - lcp;
+      lcp += lower & (lower >> 31);
+      if (entry < 0) continue;
+      positions[kept] = positions[i];
+      lcps[kept++] = lcp;
+      lcp = MAX_SYMBOLS;
     }
     return kept;
   }

@@ -23,8 +23,8 @@ export class ShardStream implements SuffixStream {
   /** Keeps the reads of `fetchText` from being optimised away. */
   fetched = 0;
   /** The chunk of the arrays that is in memory. Entries `at..filled - 1` are still to be streamed. */
-  private readonly positions: Uint32Array;
-  private readonly lcps: Uint32Array;
+  protected readonly positions: Uint32Array;
+  protected readonly lcps: Uint32Array;
   private at = 0;
   private filled = 0;
   private readonly shard: OrderedShard;
@@ -54,7 +54,7 @@ export class ShardStream implements SuffixStream {
   }
 
   /** Puts the next positions and LCPs in the batch, and returns its size. */
-  protected take(): number {
+  private take(): number {
     if (this.at === this.filled && !this.readChunk()) return 0;
     const { batch, positions, lcps } = this;
     const end = Math.min(this.at + BATCH, this.filled);
@@ -77,9 +77,14 @@ export class ShardStream implements SuffixStream {
     if (start === range.start) lcps[0] = 0;
     this.nextLeaf = end;
     this.at = 0;
-    this.filled = end - start;
+    this.filled = this.thin(end - start);
     this.leavesRead += end - start;
     return true;
+  }
+
+  /** May drop suffixes from a new chunk of `count`, though not all of them. Returns how many are left. */
+  protected thin(count: number): number {
+    return count;
   }
 
   protected measure(size: number): void {
