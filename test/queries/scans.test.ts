@@ -53,7 +53,8 @@ test('two copies of a 5 MB document in different shards are one repeat', async (
 
 test('one paragraph 100,000 times is deduplicated within a memory limit', async () => {
   const paragraph = randomText('etaoin shrdlu', 80, 2);
-  const notePeak = "process.on('exit', () => fs.writeFileSync('peak', String(process.resourceUsage().maxRSS)))";
+  const notePeak =
+    "process.on('exit', () => fs.writeFileSync('peak', String(process.resourceUsage().maxRSS)))";
   const cwd = temporaryFolder({
     'in.jsonl': `{"body":"${paragraph}"}\n`.repeat(100_000),
     'peak.cjs': `const fs = require('node:fs'); ${notePeak}`,

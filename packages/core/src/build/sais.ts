@@ -94,17 +94,29 @@ function sortLmsSubstrings(level: Level, buckets: Buckets): number {
  * The others are marked if `keep`, and emptied if not.
  */
 function induceL({ text, boundaries, slots }: Level, starts: Int32Array, keep: boolean): void {
-  const place = (position: number): void => {
-    const symbol = text[position];
-    const followsL = !boundaries.has(position) && text[position - 1] >= symbol;
-    slots[starts[symbol]++] = followsL ? position : ~position;
-  };
-  boundaries.lastPositions.forEach(place);
+  for (const position of boundaries.lastPositions) {
+    slots[starts[text[position]]++] = entryOfL(text, boundaries, position);
+  }
+  const kept = keep ? -1 : 0;
   for (let i = 0; i < slots.length; i++) {
     const entry = slots[i];
-    slots[i] = keep || entry < 0 ? ~entry : 0;
-    if (entry > 0) place(entry - 1);
+    if (entry > 0) {
+      slots[i] = ~entry & kept;
+      slots[starts[text[entry - 1]]++] = entryOfL(text, boundaries, entry - 1);
+    } else {
+      slots[i] = ~entry & (kept | (entry >> 31));
+    }
   }
+}
+
+/** Marked unless an L suffix precedes it. These marks are as good as random, so they are made with no branch. */
+function entryOfL(text: Symbols, boundaries: Boundaries, position: number): number {
+  return boundaries.has(position) ? ~position : position ^ ((text[position - 1] - text[position]) >> 31);
+}
+
+/** Marked if an L suffix precedes it. */
+function entryOfS(text: Symbols, position: number): number {
+  return position === 0 ? 0 : position ^ ((text[position] - text[position - 1]) >> 31);
 }
 
 /** Places every S suffix, scanning down, and clears all marks. */
@@ -114,9 +126,7 @@ function induceS({ text, boundaries, slots }: Level, ends: Int32Array): void {
     if (entry < 0) {
       slots[i] = ~entry;
     } else if (!boundaries.has(entry)) {
-      const position = entry - 1;
-      const symbol = text[position];
-      slots[--ends[symbol]] = position > 0 && text[position - 1] > symbol ? ~position : position;
+      slots[--ends[text[entry - 1]]] = entryOfS(text, entry - 1);
     }
   }
 }
@@ -129,9 +139,7 @@ function induceLms({ text, boundaries, slots }: Level, ends: Int32Array): number
     if (entry < 0) {
       if (!boundaries.has(~entry)) slots[--top] = ~entry;
     } else if (entry > 0 && !boundaries.has(entry)) {
-      const position = entry - 1;
-      const symbol = text[position];
-      slots[--ends[symbol]] = position > 0 && text[position - 1] > symbol ? ~position : position;
+      slots[--ends[text[entry - 1]]] = entryOfS(text, entry - 1);
     }
   }
   slots.copyWithin(0, top);

@@ -1,9 +1,16 @@
-import { Suffixes, sizeOf } from './suffixes.ts';
-import { type Encoding, pictureOf, SuffixmillError, SuffixTree, type TreeReader, type Symbols } from '@suffixmill/core';
+import {
+  type Encoding,
+  pictureOf,
+  SuffixmillError,
+  SuffixTree,
+  type Symbols,
+  type TreeReader,
+} from '@suffixmill/core';
 import type { Shard } from '@suffixmill/format';
 import { wholeOption } from '../check-options.ts';
 import type { OpenedIndex } from '../opened-index.ts';
 import type { TreeOptions, TreeResult } from '../types.ts';
+import { Suffixes, sizeOf } from './suffixes.ts';
 
 const ENCODINGS = {
   text: 'utf-8',
@@ -14,7 +21,8 @@ const ENCODINGS = {
 
 /** A part of a shard's stored tree, read page by page. */
 export function treePicture(index: OpenedIndex, options: TreeOptions): TreeResult {
-  const prefix = options.prefix === undefined || options.prefix === '' ? [] : index.alphabet.toSymbols(options.prefix);
+  const prefix =
+    options.prefix === undefined || options.prefix === '' ? [] : index.alphabet.toSymbols(options.prefix);
   const shard = options.shard ?? firstShardWith(index, Uint32Array.from(prefix));
   const picture = pictureOf(readerOf(shardOf(index, shard)), ENCODINGS[index.alphabet.kind], {
     ...options,
@@ -46,7 +54,10 @@ export function loadTree(index: OpenedIndex, number: number): SuffixTree {
 /** 0 if none has it. */
 function firstShardWith(index: OpenedIndex, prefix: Symbols): number {
   const has = (shard: number) => sizeOf(new Suffixes(index.shard(shard)).find(prefix)) > 0;
-  return Math.max(0, index.manifest.shards.findIndex((_, shard) => has(shard)));
+  return Math.max(
+    0,
+    index.manifest.shards.findIndex((_, shard) => has(shard)),
+  );
 }
 
 function shardOf(index: OpenedIndex, number: number): Shard {

@@ -15,17 +15,18 @@ class LoadedColumn<Values extends Symbols> {
   }
 }
 
-class LoadedColumns implements SuffixColumns {
+/** A shard's text and documents in memory, with its suffix array wherever that is. */
+export class LoadedColumns implements SuffixColumns {
   readonly symbols: number;
   readonly text: LoadedColumn<Symbols>;
-  readonly suffixArray: LoadedColumn<Uint32Array>;
+  readonly suffixArray: SuffixColumns['suffixArray'];
   readonly documentEnds: LoadedColumn<Uint32Array>;
   readonly #finder: DocumentFinder;
 
-  constructor(shard: Shard) {
+  constructor(shard: Shard, suffixArray: SuffixColumns['suffixArray']) {
     this.symbols = shard.symbols;
     this.text = new LoadedColumn(shard.text.read());
-    this.suffixArray = new LoadedColumn(shard.suffixArray.read());
+    this.suffixArray = suffixArray;
     this.documentEnds = new LoadedColumn(shard.documentEnds.read());
     this.#finder = new DocumentFinder(this.documentEnds.values);
   }
@@ -51,10 +52,11 @@ export class LoadedSuffixes extends Suffixes {
 
   /** `bases` are the four letters of nucleotide data. */
   constructor(shard: Shard, bases: Uint8Array | undefined) {
-    const columns = new LoadedColumns(shard);
+    const suffixArray = shard.suffixArray.read();
+    const columns = new LoadedColumns(shard, new LoadedColumn(suffixArray));
     super(columns);
     this.text = columns.text.values;
-    this.suffixArray = columns.suffixArray.values;
+    this.suffixArray = suffixArray;
     this.table = bases && new PrefixTable(this.text, columns.documentEnds.values, bases);
   }
 

@@ -17,12 +17,15 @@ const RUNS = { seed: 6, numRuns: 50 };
 const LEAST_MEMORY = 104 * 2 ** 20;
 const NEVER = Number.POSITIVE_INFINITY;
 
+const UNSCANNED = { ...COSTS, scanning: NEVER };
+
 /** Costs under which small inputs take each way, and change ways at any point of a query. */
 const WAYS = {
-  'on disk': { ...COSTS, loading: NEVER, linking: NEVER },
-  'in memory': { ...COSTS, loading: 0, linking: NEVER },
-  'by suffix links': { ...COSTS, loading: 0, linking: -NEVER, turn: 0 },
-  'changing on the way': { ...COSTS, paged: COSTS.loaded, loading: 12, linking: 15, walking: 0, turn: 0 },
+  'on disk': { ...UNSCANNED, loading: NEVER, linking: NEVER },
+  'in memory': { ...UNSCANNED, loading: 0, linking: NEVER },
+  'by suffix links': { ...UNSCANNED, loading: 0, linking: -NEVER, turn: 0 },
+  'changing on the way': { ...UNSCANNED, paged: COSTS.loaded, loading: 12, linking: 15, walking: 0, turn: 0 },
+  'by a scan': { ...COSTS, scanning: 0 },
 };
 
 async function matchInWay(index, texts, options, costs) {
@@ -165,6 +168,13 @@ test.each([false, true])('a limit keeps the first matches and the exact coverage
 });
 
 describe('repetitive input', () => {
+  test('a scan gives up on a run of one base, and suffix links take over', async () => {
+    const run = 'A'.repeat(20_000);
+    const index = await openedIndexOf([run], DNA);
+    const [{ covered, matches }] = await matchInWay(index, [run], { minLength: 20, all: true }, COSTS);
+    expect([covered, matches.length]).toEqual([run.length, 2 * (run.length - 20) + 1]);
+  });
+
   const LENGTH = 20_000;
   const copy = randomText('abcd', LENGTH, 1);
 

@@ -6,11 +6,9 @@ import { sum } from '../sum.ts';
 import { requireStrands, reverseComplement } from '../text/strands.ts';
 import type { Match, MatchOptions, MatchQueries, QueryMatches } from '../types.ts';
 import { batchesOf, type Query } from './batches.ts';
-import type { Finder } from './finder.ts';
 import { MatchList } from './match-list.ts';
 import { MatchMemory, TooManyMatches } from './memory.ts';
 import { COSTS, type Costs, type MatcherSettings, ShardMatcher } from './shard-matcher.ts';
-import { stretchesOf } from './stretches.ts';
 
 /** Matches each batch of queries against one shard after another, and yields the results in the queries' order. */
 export async function* matchQueries(
@@ -88,24 +86,26 @@ class MatchRun {
     return batch.map(({ name, symbols }, i) => ({ name, length: symbols.length, ...lists[i].finish() }));
   }
 
-  *#matchStrand(shard: number, symbols: Symbols, strand: Match['strand'], list: MatchList): Finder {
+  *#matchStrand(
+    shard: number,
+    symbols: Symbols,
+    strand: Match['strand'],
+    list: MatchList,
+  ): Generator<number> {
     const index = this.#index;
     const matcher = this.#matcher(shard);
     const query = strand === '-' ? reverseComplement(symbols, index.isRna) : symbols;
     const stored = index.shard(shard);
-    for (const [first, end] of stretchesOf(query, index.alphabet.nucleotide, this.#settings.minLength)) {
-      const report = (start: number, length: number, position: number): void => {
-        const local = stored.documentAt(position);
-        const match: Match = {
-          queryOffset: strand === '-' ? query.length - first - start - length : first + start,
-          length,
-          document: index.firstDocuments[shard] + local,
-          offset: position - stored.documentStart(local),
-        };
-        this.#hold(list, strand ? { ...match, strand } : match);
+    yield* matcher.match(query, (start, length, position) => {
+      const local = stored.documentAt(position);
+      const match: Match = {
+        queryOffset: strand === '-' ? query.length - start - length : start,
+        length,
+        document: index.firstDocuments[shard] + local,
+        offset: position - stored.documentStart(local),
       };
-      for (const reached of matcher.match(query.subarray(first, end), report)) yield first + reached;
-    }
+      this.#hold(list, strand ? { ...match, strand } : match);
+    });
   }
 
   #matcher(shard: number): ShardMatcher {

@@ -73,9 +73,9 @@ export class PrefixTable {
   }
 }
 
-/** As many as leave a few leaves to a code. */
+/** As many as leave about one leaf to a code. */
 function digitsFor(symbols: number): number {
-  return Math.max(1, Math.min(MAX_DIGITS, Math.floor(Math.log2(symbols / 2) / 2)));
+  return Math.max(1, Math.min(MAX_DIGITS, Math.round(Math.log2(symbols) / 2)));
 }
 
 function accumulate(counts: Uint32Array): void {

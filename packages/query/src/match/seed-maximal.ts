@@ -4,7 +4,7 @@ import type { Finder, Target, Task } from './finder.ts';
 /** So few candidates are quicker to try than to narrow down first. */
 const FEW_LEAVES = 12;
 
-type Found = Parameters<Task['report']>;
+export type Found = Parameters<Task['report']>;
 
 /** Finds every maximal exact match that starts at `first` or later, each from the first seed that it holds. */
 export function* seedMaximal(target: Target, task: Task, first: number): Finder {
@@ -23,7 +23,7 @@ export function* seedMaximal(target: Target, task: Task, first: number): Finder 
     let leaves = filter ? filter.leavesOf(query, seed) : suffixes.all;
     if (sizeOf(leaves) > FEW_LEAVES) leaves = suffixes.narrow(leaves, 0, query, seed, seed + length);
     for (let leaf = leaves.start; leaf < leaves.end; leaf++) {
-      const match = extend(target, task, leaf, seed);
+      const match = extend(target, task, suffixes.columns.suffixArray.get(leaf), seed);
       if (match) found.push(match);
       if (leaf - leaves.start >= FEW_LEAVES && task.isDue()) yield start;
     }
@@ -31,15 +31,14 @@ export function* seedMaximal(target: Target, task: Task, first: number): Finder 
   }
 }
 
-/** The match through a seed and a leaf, if there is one, and no earlier seed lies in it. */
-function extend(
-  { suffixes, seeding }: Target,
-  { query, minLength }: Task,
-  leaf: number,
+/** The match through a seed and a position of the text, if there is one, and no earlier seed lies in it. */
+export function extend(
+  { suffixes, seeding }: Pick<Target, 'suffixes' | 'seeding'>,
+  { query, minLength }: Pick<Task, 'query' | 'minLength'>,
+  position: number,
   seed: number,
 ): Found | undefined {
   suffixes.visits++;
-  const position = suffixes.columns.suffixArray.get(leaf);
   const left = suffixes.sharedBefore(
     position,
     query,

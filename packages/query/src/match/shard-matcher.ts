@@ -5,8 +5,11 @@ import { LinkWalk } from './link-walk.ts';
 import { LoadedSuffixes } from './loaded-suffixes.ts';
 import type { MatchMemory } from './memory.ts';
 import { probeLongest } from './probe-longest.ts';
+import { scanBytes, scanMaximal } from './scan-maximal.ts';
 import { SeedFilter, type Seeding } from './seed-filter.ts';
 import { seedMaximal } from './seed-maximal.ts';
+import { LONGEST_SEED } from './seed-table.ts';
+import { stretchesOf } from './stretches.ts';
 
 /** Rough costs in nanoseconds. They choose among ways that all give the same matches. */
 export const COSTS = {
@@ -14,7 +17,10 @@ export const COSTS = {
   loaded: { visit: 30, comparison: 1 },
   /** For each symbol of the shard. */
   loading: 4,
+  scanning: 15,
   linking: 50,
+  /** For each `minLength` symbols of a query. */
+  seeding: 2000,
   /** For each symbol of a query. */
   walking: 400,
   /** The work between two yields. */
@@ -38,7 +44,7 @@ export interface MatcherSettings {
 /**
  * Matches queries against one shard, in the cheapest of three ways: skipping through pages on disk, skipping in
  * memory, or walking suffix links. It moves to the next way once it has spent what that would have cost, so the
- * whole stays within a small factor of the best.
+ * whole stays within a small factor of the best. Only whole genomes have a way of their own: see `scanMaximal`.
  */
 export class ShardMatcher {
   readonly #shard: Shard;
@@ -49,6 +55,7 @@ export class ShardMatcher {
   #suffixes: Suffixes;
   #filter: SeedFilter | undefined;
   #walk: LinkWalk | undefined;
+  #expectedSymbols = 0;
   #querySymbols = 0;
   #nextTurn = 0;
 
@@ -56,20 +63,43 @@ export class ShardMatcher {
     this.#shard = shard;
     this.#settings = settings;
     this.#rareLength = Math.max(1, Math.round(Math.log2(shard.symbols) / 2));
-    const length = Math.min(settings.minLength, Math.max(this.#rareLength, settings.minLength >>> 1));
-    this.#seeding = { length, stride: settings.minLength - length + 1 };
+    this.#seeding = seedingFor(settings.minLength, this.#rareLength);
     this.#suffixes = new Suffixes(shard);
   }
 
-  /** Loads the shard at once, if queries of so many symbols are sure to make that pay. */
+  /** Tells how many symbols of queries are to come, so that the shard is loaded at once if that is sure to pay. */
   expect(symbols: number): void {
-    const { costs, minLength } = this.#settings;
-    if (this.#shouldLoad((symbols / minLength) * this.#rareLength * costs.paged.visit)) this.#load();
+    this.#expectedSymbols = symbols;
   }
 
-  /** Reports the matches of one stretch of a query, and now and then yields how far it has come. */
-  *match(query: Task['query'], report: Task['report']): Finder {
-    const { all, minLength } = this.#settings;
+  /** Reports the matches of a query, and now and then yields how many of its symbols are done. */
+  *match(query: Task['query'], report: Task['report']): Generator<number, void> {
+    const { bases, minLength } = this.#settings;
+    if (yield* this.#scan(query, report)) return;
+    for (const [first, end] of stretchesOf(query, bases !== undefined, minLength)) {
+      const reportShifted: Task['report'] = (start, length, position) =>
+        report(first + start, length, position);
+      for (const reached of this.#matchStretch(query.subarray(first, end), reportShifted))
+        yield first + reached;
+    }
+  }
+
+  /** Says whether it has matched the query by a scan. */
+  *#scan(query: Task['query'], report: Task['report']): Generator<number, boolean> {
+    const { all, bases, minLength, costs, memory } = this.#settings;
+    const pays = (query.length / minLength) * costs.seeding > this.#shard.symbols * costs.scanning;
+    if (!all || !bases || !pays || this.#suffixes instanceof LoadedSuffixes) return false;
+    const seeding = seedingFor(minLength, this.#rareLength + 2, LONGEST_SEED);
+    if (!this.#fits(scanBytes(this.#shard, query, seeding))) return false;
+    const found = yield* scanMaximal(this.#shard, { query, minLength }, seeding, memory.mostMatches / 2);
+    for (const match of found ?? []) report(...match);
+    return found !== undefined;
+  }
+
+  *#matchStretch(query: Task['query'], report: Task['report']): Finder {
+    const { all, minLength, costs } = this.#settings;
+    if (this.#shouldLoad((this.#expectedSymbols / minLength) * this.#rareLength * costs.paged.visit))
+      this.#load();
     const task = { query, minLength, report, isDue: () => this.#spent >= this.#nextTurn };
     this.#querySymbols += query.length;
     for (let from = 0, isDone = false; !isDone; ) {
@@ -77,7 +107,7 @@ export class ShardMatcher {
       for (from of this.#walk ? this.#walk.walk(task, from, all) : this.#skip(task, from)) {
         yield from;
         isDone = !this.#changeWay();
-        this.#nextTurn = this.#spent + this.#settings.costs.turn;
+        this.#nextTurn = this.#spent + costs.turn;
         if (!isDone) break;
       }
     }
@@ -142,4 +172,10 @@ export class ShardMatcher {
       loaded.table && new SeedFilter(loaded.text, loaded.suffixArray, loaded.table, this.#seeding);
     this.#nextTurn = 0;
   }
+}
+
+/** Seeds of half a match, but long enough to be rare. */
+function seedingFor(minLength: number, rareLength: number, longest = minLength): Seeding {
+  const length = Math.min(minLength, longest, Math.max(rareLength, minLength >>> 1));
+  return { length, stride: minLength - length + 1 };
 }

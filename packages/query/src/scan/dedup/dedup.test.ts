@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { temporaryFolder } from '@suffixmill/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { type GivenDocument, openedIndexOf, DNA } from '../../testing/index.ts';
+import { DNA, type GivenDocument, openedIndexOf } from '../../testing/index.ts';
 import { dedup } from '../index.ts';
 import { Budget } from '../run/budget.ts';
 import { arbitraryCorpus, deduplicated, EAGER, noise, openCorpus } from '../testing/corpora.ts';

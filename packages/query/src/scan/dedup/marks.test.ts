@@ -11,7 +11,8 @@ test('marks that gather in several stripes and markers are all set, and no other
   for (const marker of markers) marker.flush();
 
   const found: number[] = [];
-  for (let at = nextMark(marks, 0, symbols); at < symbols; at = nextMark(marks, at + 1, symbols)) found.push(at);
+  for (let at = nextMark(marks, 0, symbols); at < symbols; at = nextMark(marks, at + 1, symbols))
+    found.push(at);
   expect(found).toEqual([...new Set(positions)].sort((a, b) => a - b));
   expect(lastMark(marks, 0, symbols - 1)).toBe(found.at(-2));
 });

@@ -1,7 +1,7 @@
-import { Marker } from './marks.ts';
 import type { Manifest, ShardEntry } from '@suffixmill/format';
 import { sum } from '../../sum.ts';
 import type { Budget } from '../run/budget.ts';
+import { Marker } from './marks.ts';
 import { sieveBytes } from './sieve.ts';
 import type { WindowRule } from './window-stream.ts';
 
@@ -47,7 +47,11 @@ export function planDedup({ shards }: Manifest, keep: WindowRule['keep'], budget
 }
 
 export function dedupShardBytes(shard: ShardEntry, budget: Budget, threads: number): number {
-  return budget.shardBytes(shard, 'marks', threads) + sieveBytes(shard.symbols) + threads * Marker.bytesFor(shard.symbols);
+  return (
+    budget.shardBytes(shard, 'marks', threads) +
+    sieveBytes(shard.symbols) +
+    threads * Marker.bytesFor(shard.symbols)
+  );
 }
 
 function largestTwo(sizes: number[]): number[] {
