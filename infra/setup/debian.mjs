@@ -1,21 +1,23 @@
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cache } from '../build/paths.mjs';
-import { attempt, run } from './run.mjs';
+import { attempt, run, SetupError } from './run.mjs';
 
-const APT_MILLISECONDS = 300_000;
+/** apt and dpkg call other programs of the system, such as gpgv and tar, which a narrow PATH would hide. */
+const OPTIONS = { timeout: 300_000, env: { ...process.env, PATH: `${process.env.PATH}:/usr/bin:/bin` } };
 
 /**
  * Unpacks Debian's `packages` into `folder`, with whatever they depend on that this machine lacks.
  * It needs no root, and changes nothing outside the cache.
  */
 export function unpackPackages(packages, folder) {
+  if (attempt('apt-get', ['--version']) === undefined) throw new SetupError('there is no apt-get on PATH.');
   const work = join(cache, `apt-${process.pid}`);
   try {
     const archives = download(packages, work);
     const unpacked = join(work, 'unpacked');
     mkdirSync(unpacked);
-    for (const archive of archives) run('dpkg', ['--extract', archive, unpacked]);
+    for (const archive of archives) run('dpkg', ['--extract', archive, unpacked], OPTIONS);
     rmSync(folder, { recursive: true, force: true });
     renameSync(unpacked, folder);
   } finally {
@@ -33,16 +35,19 @@ function download(packages, work) {
     '--yes',
     ...packages,
   ];
-  const options = { timeout: APT_MILLISECONDS };
   const settings = join(work, 'apt.conf');
 
   writeFileSync(settings, aptSettings(work));
-  if (attempt('apt-get', ['-c', settings, ...install], options) === undefined) {
+  if (attempt('apt-get', ['-c', settings, ...install], OPTIONS) === undefined) {
     // The machine's lists of packages are empty or stale, and only root could renew them. So we fetch our own.
     writeFileSync(settings, `${aptSettings(work)}Dir::State::Lists "${work}/lists";\n`);
     // One source that is out of reach fails the update, though the others may hold all that we need.
-    attempt('apt-get', ['-c', settings, 'update'], options);
-    run('apt-get', ['-c', settings, ...install], options);
+    const isUpdated = attempt('apt-get', ['-c', settings, 'update'], OPTIONS) !== undefined;
+    try {
+      run('apt-get', ['-c', settings, ...install], OPTIONS);
+    } catch (error) {
+      throw isUpdated ? error : new SetupError(`"apt-get update" failed, and then ${error.message}`);
+    }
   }
   const archives = join(work, 'archives');
   return readdirSync(archives)
