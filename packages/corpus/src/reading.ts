@@ -5,11 +5,13 @@ import type { Limits } from './limits.ts';
 import type { ReadOptions } from './options.ts';
 import { type CorpusKind, emptyReport, joinKinds, type Kinded } from './report/report.ts';
 import { type WarningCode, Warnings } from './report/warnings.ts';
+import { chunkBuffers } from './sources/source.ts';
 
 /** What the sources of one corpus add to, one after another. */
 export class Corpus {
   readonly out = new BatchWriter();
   readonly warnings = new Warnings();
+  readonly buffers = chunkBuffers();
   kinded: Kinded = emptyReport();
   bytesRead = 0;
 }

@@ -13,7 +13,7 @@ import { LIMITS } from './limits.ts';
 import { checkReadOptions, type ReadOptions } from './options.ts';
 import { parse, type Steps } from './read-source.ts';
 import { Reading } from './reading.ts';
-import { type ByteRange, readRange, type Source } from './sources/source.ts';
+import { type ByteRange, chunkBuffers, readRange, type Source } from './sources/source.ts';
 import { storedChunks } from './sources/stored-chunks.ts';
 
 /** The lines of a source that start within a range of its bytes. */
@@ -52,7 +52,7 @@ export async function countLines(source: Source, range: ByteRange): Promise<numb
   const lineEnds = new LineEnds();
   let lines = 1;
   let last = 0;
-  for await (const chunk of source.open({ start, end: range.end })) {
+  for await (const chunk of source.open({ start, end: range.end }, chunkBuffers())) {
     lines += countLineFeeds(lineEnds.normalize(asBuffer(chunk)));
     last = chunk.at(-1) ?? last;
   }

@@ -1,11 +1,11 @@
-/** Bytes on their way from a source to a parser. No chunk is empty, and none is changed once handed on. */
+/** Bytes on their way from a source to a parser. No chunk is empty, and each holds only until the next is asked for. */
 export type Chunks = AsyncGenerator<Buffer, void>;
 
 /** Every guess about an input is made from this much of its start, however its bytes arrive. */
 export const HEAD_BYTES = 64 * 1024;
 
 export interface Peeked {
-  /** Shorter than was asked only if there is no more. */
+  /** Shorter than was asked only if there is no more. It holds until `chunks` is walked. */
   head: Buffer;
   /** All the bytes, those of `head` included. */
   chunks: Chunks;
@@ -18,8 +18,8 @@ export async function peek(chunks: Chunks, count: number): Promise<Peeked> {
   while (length < count) {
     const { done, value } = await chunks.next();
     if (done) break;
-    taken.push(value);
     length += value.length;
+    taken.push(length < count ? Buffer.from(value) : value);
   }
   async function* again(): Chunks {
     yield* taken.splice(0);

@@ -15,7 +15,8 @@ export async function* unpack(packed: Chunks): Chunks {
       const last = chunk.findLastIndex((byte) => byte !== 0);
       if (last >= 0) dataEnd = offset + last + 1;
       offset += chunk.length;
-      yield chunk;
+      // zlib may still be at work on it when the next is read.
+      yield Buffer.from(chunk);
     }
   }
   const feeding = pipeline(watched, gunzip);

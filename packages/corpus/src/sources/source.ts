@@ -18,8 +18,18 @@ export interface Source {
   inFolder?: boolean;
   /** It lies in a source tree, so `auto` reads it as plain text whatever its name. See `markSourceTree`. */
   amongCode?: boolean;
-  /** Its bytes, in chunks of any size. A reader may stop early, and never changes a chunk. */
-  open(range?: ByteRange): AsyncIterable<Uint8Array>;
+  /**
+   * Its bytes, in chunks of any size. A reader may stop early, and never changes a chunk. One that offers
+   * `buffers` needs each chunk only until it asks for the next.
+   */
+  open(range?: ByteRange, buffers?: ChunkBuffers): AsyncIterable<Uint8Array>;
+}
+
+/** Memory that a source may read into, by turns. New chunks would pile up by tens of megabytes between collections. */
+export type ChunkBuffers = readonly [Uint8Array, Uint8Array];
+
+export function chunkBuffers(): ChunkBuffers {
+  return [Buffer.allocUnsafeSlow(CHUNK_BYTES), Buffer.allocUnsafeSlow(CHUNK_BYTES)];
 }
 
 /** Small enough to stay in the processor's cache from one stage of reading to the next. */
@@ -27,7 +37,11 @@ export const CHUNK_BYTES = 256 * 1024;
 
 export function fileSource(path: string | Buffer, name: string, size?: number): Source {
   const isSmall = size !== undefined && size <= CHUNK_BYTES;
-  return { name, size, open: (range) => (isSmall && !range ? readSmallFile(path) : readFile(path, range)) };
+  return {
+    name,
+    size,
+    open: (range, buffers) => (isSmall && !range ? readSmallFile(path) : readFile(path, range, buffers)),
+  };
 }
 
 export function memorySource(name: string, content: Uint8Array | string): Source {
@@ -56,13 +70,19 @@ async function* readSmallFile(path: string | Buffer): AsyncIterable<Uint8Array> 
 }
 
 /** Reads a chunk ahead, so that the disk works while the last chunk is parsed. */
-async function* readFile(path: string | Buffer, range?: ByteRange): AsyncIterable<Uint8Array> {
+async function* readFile(
+  path: string | Buffer,
+  range?: ByteRange,
+  buffers?: ChunkBuffers,
+): AsyncIterable<Uint8Array> {
   const file = await open(path);
   const end = range?.end ?? Infinity;
-  const readAt = async (position: number): Promise<Buffer> => {
-    const chunk = Buffer.allocUnsafe(Math.max(0, Math.min(CHUNK_BYTES, end - position)));
+  let turn = 0;
+  const readAt = async (position: number): Promise<Uint8Array> => {
+    const length = Math.max(0, Math.min(CHUNK_BYTES, end - position));
+    const chunk = buffers?.[turn++ % 2] ?? Buffer.allocUnsafe(length);
     // A pipe has no positions.
-    const { bytesRead } = await file.read(chunk, 0, chunk.length, range ? position : null);
+    const { bytesRead } = await file.read(chunk, 0, length, range ? position : null);
     return chunk.subarray(0, bytesRead);
   };
   try {

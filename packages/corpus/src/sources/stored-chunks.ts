@@ -8,7 +8,7 @@ export async function* storedChunks(source: Source, reading: Reading, range?: By
   if (range && range.start >= range.end) return;
   const { signal } = reading.settings;
   try {
-    const chunks = source.open(range);
+    const chunks = source.open(range, reading.corpus.buffers);
     for await (const chunk of signal && source.size === undefined ? untilAborted(chunks, signal) : chunks) {
       reading.corpus.bytesRead += chunk.length;
       if (chunk.length > 0) yield asBuffer(chunk);

@@ -52,13 +52,17 @@ export function outcome(source: Source, options?: TestOptions) {
   });
 }
 
-/** A stream whose chunks end at `cuts`. */
+/** A stream whose chunks end at `cuts`. Each is overwritten once the next is asked for. */
 export function chunkedSource(name: string, content: Content, cuts: number[]): Source {
   const bytes = Buffer.from(content);
   return {
     name,
     async *open() {
-      for (const [i, end] of [...cuts, bytes.length].entries()) yield bytes.subarray(cuts[i - 1] ?? 0, end);
+      for (const [i, end] of [...cuts, bytes.length].entries()) {
+        const chunk = Buffer.from(bytes.subarray(cuts[i - 1] ?? 0, end));
+        yield chunk;
+        chunk.fill(0xaa);
+      }
     },
   };
 }

@@ -34,6 +34,9 @@ export interface VerifyOptions {
 
 const CHUNK_BYTES = 4 * 2 ** 20;
 
+/** The last check's buffer, for the next. An index may have thousands of shards. */
+let spareBuffer: Buffer | undefined;
+
 /** Reads only a file's two ends, which shows that it is the right one and of the right length. */
 export async function verifyFrame(file: VerifiableFile, expected?: ShardEntry): Promise<Layout> {
   const header = await readRange(file, 0, Math.min(HEADER_BYTES, file.size));
@@ -47,7 +50,8 @@ export async function verifyFrame(file: VerifiableFile, expected?: ShardEntry): 
 /** Reads all of a shard file, sections that it does not know too, and throws if any byte is not as written. */
 export async function verifyShard(file: VerifiableFile, options: VerifyOptions = {}): Promise<ShardEntry> {
   const layout = await verifyFrame(file, options.expected);
-  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, file.size));
+  const buffer = spareBuffer ?? Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  spareBuffer = undefined;
   const ofChecksums = startHash();
   const ofDocuments = new ShardIdHash();
   for (const section of layout.sections) {
@@ -60,6 +64,7 @@ export async function verifyShard(file: VerifiableFile, options: VerifyOptions =
       options.onBytes?.(chunk.length);
     }
   }
+  spareBuffer = buffer;
   if (ofDocuments.finish(layout.width) !== layout.id || finishHash(ofChecksums) !== layout.digest) {
     throw damaged(file.name, 'its content does not match its hash');
   }

@@ -10,8 +10,12 @@ export interface Resources {
 
 const MIB = 2 ** 20;
 
-/** Node.js itself, and what the reader and the writer hold or leave to be collected. The engine counts its threads. */
-const PROCESS_BYTES = 140 * MIB;
+/** Node.js itself, with the reader's and the writer's buffers. The engine counts its own threads. */
+const PROCESS_BYTES = 110 * MIB;
+
+/** Spent buffers wait to be collected. They grow with the corpus, until there are enough to start a collection. */
+const GARBAGE_BYTES_A_BYTE = 1 / 2;
+const MOST_GARBAGE_BYTES = 80 * MIB;
 
 /** The writer's list of ends, and each document's end again beside its latest leaf. */
 const WRITER_BYTES_A_DOCUMENT = 12;
@@ -19,8 +23,8 @@ const WRITER_BYTES_A_DOCUMENT = 12;
 /** The two pyramids, the starts of the packed runs, and the table that finds a position's document. */
 const WRITER_BYTES_A_SYMBOL = 7 / 16;
 
-/** The most that the process holds while it builds a shard. */
-export function peakMemory(shape: ShardShape, threads: number, algorithm?: Algorithm): number {
+/** The most that the process needs while it builds a shard. */
+function peakMemory(shape: ShardShape, threads: number, algorithm?: Algorithm): number {
   const writer = WRITER_BYTES_A_DOCUMENT * shape.documents + WRITER_BYTES_A_SYMBOL * shape.symbols;
   return PROCESS_BYTES + memoryNeeded(shape, algorithm, threads) + writer;
 }
@@ -32,7 +36,10 @@ export function checkBudget(
   algorithm?: Algorithm,
 ): void {
   const { threads, memory } = resources;
+  const corpusBytes = shards.reduce((sum, { symbols, width }) => sum + symbols * width, 0);
+  const garbage = Math.min(MOST_GARBAGE_BYTES, GARBAGE_BYTES_A_BYTE * corpusBytes);
   const most = (shapeOf: (shard: StagedShard) => ShardShape): number =>
+    garbage +
     shards.reduce((peak, shard) => Math.max(peak, peakMemory(shapeOf(shard), threads, algorithm)), 0);
   const needed = most((shard) => shard);
   if (needed <= memory) return;

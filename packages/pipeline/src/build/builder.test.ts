@@ -5,7 +5,7 @@ import { temporaryFolder } from '@suffixmill/testing';
 import { afterAll, expect, test } from 'vitest';
 import { readPart } from '../read/read-part.ts';
 import { flipMiddleBit, prose } from '../testing/corpora.ts';
-import { checkBudget, peakMemory } from './budget.ts';
+import { checkBudget } from './budget.ts';
 import { Builder } from './builder.ts';
 
 const builder = new Builder({ threads: 2 });
@@ -54,15 +54,19 @@ const M = 2 ** 20;
 const lines = { width: 1, symbols: 128 * M, documents: M, longest: 1000 };
 
 test('a budget that is too small is answered with a shard size that fits', () => {
-  const memory = peakMemory({ ...lines, symbols: 40 * M }, 2);
+  const memory = 800 * M;
   expect(() => checkBudget([lines], { threads: 2, memory })).toThrow(
     /Pass --shard-size 32M, or raise --memory/,
   );
   expect(() => checkBudget([{ ...lines, symbols: 32 * M }], { threads: 2, memory })).not.toThrow();
 });
 
-test('if one document is too large for the budget, the answer is the budget that it needs', () => {
+test('if one document is too large for the budget, the answer is the budget that it needs', async () => {
   const shards = [lines, { width: 1, symbols: 100 * M, documents: 1, longest: 100 * M }];
-  const needed = Math.ceil(peakMemory(shards[1], 2) / M);
-  expect(() => checkBudget(shards, { threads: 2, memory: 500 * M })).toThrow(`Pass --memory ${needed}M with`);
+  const check = async (staged, memory) => checkBudget(staged, { threads: 2, memory });
+  const { message } = await check(shards, 500 * M).catch((error) => error);
+  const advised = Number(/Pass --memory (\d+)M with --shard-size 1M/.exec(message)[1]) * M;
+  const recut = [...Array(128).fill({ ...lines, symbols: M, documents: 8192 }), shards[1]];
+  await expect(check(recut, advised)).resolves.toBeUndefined();
+  await expect(check(recut, advised - M)).rejects.toThrow('No shard size would fit');
 });
