@@ -86,9 +86,7 @@ test('repeats are listed, and a pasted text has the parts that occur marked', as
 });
 
 test('versions are listed, each with the command that pulls it', async () => {
-  const page = await open(`${server.url}/indexes/fruit/versions`, {
-    permissions: ['clipboard-read', 'clipboard-write'],
-  });
+  const page = await open(`${server.url}/indexes/fruit/versions`);
   await textsOf(rowsOf(page, 'Versions')).toEqual([
     expect.stringContaining('current'),
     expect.stringContaining(first.id),
@@ -187,13 +185,14 @@ test('no page is wider than a phone, even with the longest name', async () => {
     await page.goto(server.url + path);
     await page.locator(content).first().waitFor();
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBeLessThanOrEqual(
-      NARROW.viewport.width,
+      NARROW.width,
     );
   }
 });
 
 test('the theme follows the system until one is chosen, and the choice is kept', async () => {
-  const page = await open(server.url, { colorScheme: 'dark' });
+  const page = await open(server.url);
+  await page.emulateMedia({ colorScheme: 'dark' });
   const isDark = () =>
     page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.documentElement).backgroundColor)) < 128);
   expect(await isDark()).toBe(true);

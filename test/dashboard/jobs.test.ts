@@ -1,5 +1,5 @@
 import { startCli } from '@suffixmill/testing';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { AT, setTraps, words } from '../faults/cluster.ts';
 import { PATIENTLY, startBackEnd } from '../server/service.ts';
 import { button, link, MARKUP_NAME, region, rowsOf, stateOf, textsOf, useBrowser } from './browser.ts';
@@ -44,6 +44,7 @@ test('the form shows errors in place and keeps its input, and an upload shows pr
   expect(await name.inputValue()).toBe('not a name');
 
   const devTools = await page.context().newCDPSession(page);
+  onTestFinished(() => devTools.detach());
   await devTools.send('Network.enable');
   const slow = { offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 50_000 };
   await devTools.send('Network.emulateNetworkConditions', slow);
