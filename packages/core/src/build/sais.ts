@@ -12,6 +12,7 @@
  * ~p if not. 0 is also the empty slot, since nothing is induced from position 0.
  */
 
+import { AHEAD, fetchAhead } from './fetch-ahead.ts';
 import { SuffixmillError } from '../errors.ts';
 import { MAX_SYMBOLS, type Symbols } from '../symbols.ts';
 import { withDenseAlphabet } from './alphabet.ts';
@@ -99,6 +100,7 @@ function induceL({ text, boundaries, slots }: Level, starts: Int32Array, keep: b
   }
   const kept = keep ? -1 : 0;
   for (let i = 0; i < slots.length; i++) {
+    if (i % AHEAD === 0) fetchAhead(text, slots, i);
     const entry = slots[i];
     if (entry > 0) {
       slots[i] = ~entry & kept;
@@ -122,6 +124,7 @@ function entryOfS(text: Symbols, position: number): number {
 /** Places every S suffix, scanning down, and clears all marks. */
 function induceS({ text, boundaries, slots }: Level, ends: Int32Array): void {
   for (let i = slots.length - 1; i >= 0; i--) {
+    if ((i + 1) % AHEAD === 0) fetchAhead(text, slots, i + 1 - AHEAD);
     const entry = slots[i];
     if (entry < 0) {
       slots[i] = ~entry;
@@ -135,6 +138,7 @@ function induceS({ text, boundaries, slots }: Level, ends: Int32Array): void {
 function induceLms({ text, boundaries, slots }: Level, ends: Int32Array): number {
   let top = slots.length;
   for (let i = slots.length - 1; i >= 0; i--) {
+    if ((i + 1) % AHEAD === 0) fetchAhead(text, slots, i + 1 - AHEAD);
     const entry = slots[i];
     if (entry < 0) {
       if (!boundaries.has(~entry)) slots[--top] = ~entry;
@@ -160,8 +164,13 @@ function nameLmsSubstrings(level: Level, lmsCount: number): number {
   let name = 0;
   let previous = 0;
   let previousLength = 0;
+  const sorted = slots.subarray(0, lmsCount);
   for (let i = 0; i < lmsCount; i++) {
-    const position = slots[i];
+    if (i % AHEAD === 0) {
+      fetchAhead(text, sorted, i);
+      fetchAhead(names, sorted, i, 1);
+    }
+    const position = sorted[i];
     const length = names[position >>> 1];
     if (length === 0 || length !== previousLength || !isSame(text, position, previous, length)) name++;
     names[position >>> 1] = name;
@@ -205,6 +214,7 @@ function sortLmsSuffixes(level: Level, lmsCount: number, nameCount: number, spar
 function spreadLmsSuffixes({ text, slots }: Level, lmsCount: number, ends: Int32Array): void {
   slots.fill(0, lmsCount);
   for (let i = lmsCount - 1; i >= 0; i--) {
+    if ((i + 1) % AHEAD === 0) fetchAhead(text, slots, i + 1 - AHEAD);
     const position = slots[i];
     slots[i] = 0;
     slots[--ends[text[position]]] = position;

@@ -19,9 +19,7 @@ export async function deliver(pieces: Pieces, out: DedupOptions['out'], index: I
     for await (const piece of pieces) await out(piece);
   } else if (typeof out === 'string' && out !== '') {
     await spareIndex(out, index);
-    await writeWhole(pieces, out).catch((error) => {
-      throw explained(error, out);
-    });
+    await writeWhole(pieces, out).catch((error) => explain(error, out));
   } else {
     throw new SuffixmillError('invalid_argument', 'out must be the path of a file, or a function.');
   }
@@ -64,15 +62,15 @@ async function writeFile(pieces: Pieces, path: string, compress: boolean, mode?:
   await (compress ? pipeline(pieces, createGzip(), file) : pipeline(pieces, file));
 }
 
-const CAUSES: Record<string, string> = {
+const WRONG_PATHS: Record<string, string | undefined> = {
   ENOENT: 'its folder does not exist. Make the folder, or choose another path.',
   EISDIR: 'it is a folder. Name a file.',
-  EACCES: 'permission is denied. Choose another path.',
-  ENOSPC: 'the disk is full. Free some space, or choose another path.',
 };
 
-function explained(error: NodeJS.ErrnoException, path: string): unknown {
-  if (!error?.syscall) return error;
-  const cause = CAUSES[error.code ?? ''] ?? error.message;
-  return new SuffixmillError('io_error', `${path} cannot be written: ${cause}`, { cause: error });
+async function explain(cause: NodeJS.ErrnoException, path: string): Promise<never> {
+  if (!cause?.syscall) throw cause;
+  const reason = WRONG_PATHS[cause.code ?? ''];
+  if (reason) throw new SuffixmillError('io_error', `cannot write ${path}: ${reason}`, { cause });
+  const { diskFault } = await import('@suffixmill/store');
+  return diskFault('write', path)(cause);
 }
