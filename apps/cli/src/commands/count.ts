@@ -63,11 +63,15 @@ async function* linesOf(file: string, { out, progress }: Context): AsyncGenerato
   const { readDocuments } = await import('../ask/read-documents.ts');
   const lines = await readDocuments([file], { format: 'lines' }, out);
   const batch: string[] = [];
+  let isEmpty = true;
   for await (const { text } of lines) {
-    if (text.length > 0) batch.push(Buffer.from(text).toString());
+    if (text.length === 0) continue;
+    isEmpty = false;
+    batch.push(Buffer.from(text).toString());
     if (batch.length < BATCH) continue;
     yield batch.splice(0);
     progress.update({ phase: 'count', fraction: lines.fractionRead() });
   }
+  if (isEmpty) out.warn(`${file} holds no pattern.`);
   yield batch;
 }

@@ -12,12 +12,12 @@
  * ~p if not. 0 is also the empty slot, since nothing is induced from position 0.
  */
 
-import { AHEAD, fetchAhead } from './fetch-ahead.ts';
 import { SuffixmillError } from '../errors.ts';
 import { MAX_SYMBOLS, type Symbols } from '../symbols.ts';
 import { withDenseAlphabet } from './alphabet.ts';
 import { Boundaries } from './boundaries.ts';
 import { Buckets } from './buckets.ts';
+import { AHEAD, fetchAhead } from './fetch-ahead.ts';
 
 interface Level {
   text: Symbols;

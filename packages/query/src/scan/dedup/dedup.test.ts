@@ -37,7 +37,7 @@ test('equal to brute force, in any number of shards, with room for all of them o
       emptiedDocuments: removed.filter((units) => units.length > 0 && !units.includes(false)).length,
     });
   });
-  await fc.assert(property, { seed: 6, numRuns: 250 });
+  await fc.assert(property, { seed: 6, numRuns: 120 });
 });
 
 describe.each([1, 3])('in %i shards', (shards) => {

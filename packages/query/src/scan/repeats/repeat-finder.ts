@@ -30,6 +30,8 @@ export interface RepeatSearch {
  * most suffixes directly under the root, where they cost nothing.
  */
 export class RepeatFinder implements Tally<Float64Array> {
+  /** Keeps the reads of `fetchStarts` from being optimised away. */
+  fetched = 0;
   private readonly shards: LoadedShard[];
   private readonly strings: WholeStrings;
   private readonly search: RepeatSearch;
@@ -66,6 +68,7 @@ export class RepeatFinder implements Tally<Float64Array> {
   take(batch: Int32Array, size: number): void {
     const { path, strings } = this;
     const wantsLeaves = this.search.minCount === 1;
+    this.fetchStarts(batch, size);
     for (let i = 0; i < size; i += FIELDS) {
       const shard = batch[i + SHARD];
       const position = batch[i + POSITION];
@@ -88,6 +91,16 @@ export class RepeatFinder implements Tally<Float64Array> {
 
   result(): Float64Array {
     return this.ranking.sorted();
+  }
+
+  /** The text is read around the start of each leaf that is added. Reading it here lets the cache misses overlap. */
+  private fetchStarts(batch: Int32Array, size: number): void {
+    const { shards, minLength } = this;
+    let fetched = 0;
+    for (let i = 0; i < size; i += FIELDS) {
+      if (batch[i + LCP] >= minLength) fetched ^= shards[batch[i + SHARD]].text[batch[i + POSITION]];
+    }
+    this.fetched = fetched & 0xff;
   }
 
   /** Adds a leaf that shares `lcp` symbols, at least one, with the leaf before it. */
