@@ -37,9 +37,10 @@ export class Child {
     throw this.#failure();
   }
 
-  async waitFor(pattern: RegExp): Promise<RegExpExecArray> {
+  /** Waits until it has printed `pattern` that many times. */
+  async waitFor(pattern: RegExp, times = 1): Promise<string> {
     for (;;) {
-      const match = pattern.exec(this.#stdout) ?? pattern.exec(this.#stderr);
+      const match = `${this.#stdout}\n${this.#stderr}`.match(new RegExp(pattern, 'g'))?.[times - 1];
       if (match) return match;
       if (!running.has(this)) throw this.#failure();
       await Promise.race([once(this.#process, 'output'), this.#ended]);

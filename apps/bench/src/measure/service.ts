@@ -14,7 +14,7 @@ interface WorkerSettings {
 }
 
 /** A job that has not ended by now never will. */
-const PATIENCE_MILLISECONDS = 300_000;
+const PATIENCE_MILLISECONDS = 600_000;
 
 /** Runs `body` with a Redis and a store that are new, so that no shard is left over to be reused. */
 export async function withService<T>(bench: Bench, body: (service: Service) => Promise<T>): Promise<T> {
@@ -24,7 +24,7 @@ export async function withService<T>(bench: Bench, body: (service: Service) => P
   const port = await freePort();
   const settings = ['--bind', '127.0.0.1', '--port', `${port}`, '--dir', folder, '--appendonly', 'yes'];
   const server = new Child([program, ...settings]);
-  await server.waitFor(/Ready to accept connections/i);
+  await server.waitFor(/Ready to accept connections/);
   const address = { redis: `redis://127.0.0.1:${port}`, store: join(folder, 'store') };
   const service = new Service(bench.ours, address, await connectQueue(address));
   try {
@@ -67,8 +67,7 @@ export class Service {
   /** Gives the server's address. */
   async startServer(): Promise<string> {
     const server = this.#start([...this.#command('serve'), '--port', '0']);
-    const [url] = await server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);
-    return url;
+    return server.waitFor(/http:\/\/127\.0\.0\.1:\d+/);
   }
 
   async publish(file: string, options: SubmitOptions): Promise<Job> {
