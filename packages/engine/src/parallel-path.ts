@@ -9,7 +9,7 @@ import { findAlphabetSize } from './sort/census.ts';
 import { sortSuffixesOnPool } from './sort/sort.ts';
 import { buildTreeOnPool } from './tree.ts';
 import type { Tuning } from './tuning.ts';
-import type { BuildRequest, BuiltTree, ShardShape } from './types.ts';
+import type { Algorithm, BuildRequest, BuiltTree, ShardShape } from './types.ts';
 
 /** Builds a shard of at least two symbols in the pool's memory. */
 export async function buildOnPool(
@@ -26,13 +26,13 @@ export async function buildOnPool(
   build.integers(layout.documentEnds, documents).set(request.documentEnds);
   await Promise.all([request.load(text), pool.start()]);
 
-  build.gauge.enter('encode');
-  if (layout.boundaries) await build.run('markBoundaries', cut(0, (symbols >>> 3) + 1, tuning.taskItems));
-  const alphabetSize = await findAlphabetSize(build);
-  const algorithm = alphabetSize <= MOST_SYMBOL_VALUES ? 'dc3' : 'sais';
-  return runPhases(text, request, {
-    algorithm,
+  let algorithm: Algorithm = 'dc3';
+  const built = await runPhases(text, request, {
     async sort() {
+      build.gauge.enter('encode');
+      if (layout.boundaries) await build.run('markBoundaries', cut(0, (symbols >>> 3) + 1, tuning.taskItems));
+      const alphabetSize = await findAlphabetSize(build);
+      if (alphabetSize > MOST_SYMBOL_VALUES) algorithm = 'sais';
       const suffixArray = build.integers(layout.suffixArray, symbols);
       if (algorithm === 'dc3') await sortSuffixesOnPool(build, alphabetSize);
       else suffixArray.set(sortSuffixes(text, request.documentEnds));
@@ -41,4 +41,5 @@ export async function buildOnPool(
     lcp: () => buildLcpOnPool(build).then(() => build.integers(layout.lcp, symbols)),
     tree: () => buildTreeOnPool(build).then(() => build.integers(layout.children, symbols)),
   });
+  return { ...built, algorithm };
 }

@@ -1,16 +1,19 @@
 import type { Symbols } from '@suffixmill/core';
-import type { Algorithm, BuildPhase, BuildRequest, BuiltTree } from './types.ts';
+import type { BuildPhase, BuildRequest, BuiltTree } from './types.ts';
 
 /** How one path makes each array. They are called in this order. */
 export interface Phases {
-  algorithm: Algorithm;
   sort(): Uint32Array | Promise<Uint32Array>;
   lcp(suffixArray: Uint32Array): Uint32Array | Promise<Uint32Array>;
   tree(lcp: Uint32Array): Uint32Array | Promise<Uint32Array>;
 }
 
 /** Times the phases, and hands each array over as soon as it is final. */
-export async function runPhases(text: Symbols, request: BuildRequest, phases: Phases): Promise<BuiltTree> {
+export async function runPhases(
+  text: Symbols,
+  request: BuildRequest,
+  phases: Phases,
+): Promise<Omit<BuiltTree, 'algorithm'>> {
   const seconds = { sort: 0, lcp: 0, tree: 0 };
   async function timed(
     phase: BuildPhase,
@@ -30,5 +33,5 @@ export async function runPhases(text: Symbols, request: BuildRequest, phases: Ph
   const children = await timed('tree', () => phases.tree(lcp));
   request.onArray?.('children', children);
   request.onProgress?.({ phase: 'tree', fraction: 1 });
-  return { text, suffixArray, lcp, children, algorithm: phases.algorithm, seconds };
+  return { text, suffixArray, lcp, children, seconds };
 }

@@ -15,8 +15,7 @@ export async function buildPlainly(
   const { documentEnds, onProgress } = request;
   const text = symbolView(width, new ArrayBuffer(symbols * width), 0, symbols);
   await request.load(text);
-  return runPhases(text, request, {
-    algorithm: 'sais',
+  const built = await runPhases(text, request, {
     sort() {
       onProgress?.({ phase: 'sort', fraction: 0 });
       return sortSuffixes(text, documentEnds);
@@ -30,4 +29,5 @@ export async function buildPlainly(
       return buildChildTable(lcp);
     },
   });
+  return { ...built, algorithm: 'sais' };
 }
