@@ -1,5 +1,9 @@
-import { BACKSLASH, lowerCase } from '../bytes/ascii.ts';
+import { lowerCase } from '../bytes/ascii.ts';
+import { KeySlot } from './key-slot.ts';
 import type { Layout } from './layout.ts';
+
+/** The keys after this many share the last slot. */
+const KEY_SLOTS = 64;
 
 /** The paths of a layout, merged, so that one pass over a record follows them all. */
 export class FieldNode {
@@ -8,6 +12,7 @@ export class FieldNode {
   isText = false;
   /** The place of this path among those that name a document, or -1. */
   nameRank = -1;
+  readonly #slots: KeySlot[] = [];
 
   constructor(key = '') {
     this.key = Buffer.from(key);
@@ -18,6 +23,12 @@ export class FieldNode {
     root.#reach(text).isText = true;
     for (const [rank, path] of names.entries()) root.#reach(path).nameRank = rank;
     return root;
+  }
+
+  /** What reads the key at a place in this node's objects. Places are asked for in order, from 0. */
+  slot(place: number): KeySlot {
+    if (place === this.#slots.length && place < KEY_SLOTS) this.#slots.push(new KeySlot());
+    return this.#slots[Math.min(place, KEY_SLOTS - 1)];
   }
 
   /** The child for a key, given without its quotes, in any case of its ASCII letters. */
@@ -47,9 +58,4 @@ export class FieldNode {
     if (!known) this.children.push(node);
     return (known ?? node).#reach(path.slice(1));
   }
-}
-
-export function hasEscape(bytes: Buffer, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (bytes[at] === BACKSLASH) return true;
-  return false;
 }

@@ -181,3 +181,19 @@ describe('broken records', () => {
     expect(await failure('a.jsonl', `{"text":"a","v":${'['.repeat(1e6)}`)).toMatch(/^limit_exceeded/);
   });
 });
+
+test('keys are told apart from those that the last record had in their place', async () => {
+  const many = Array.from({ length: 70 }, (_, i) => `"k${i}":"no",`).join('');
+  const records = [
+    '{"id":"a","text":"1"}',
+    '{"ids":"no","text":  "2"}',
+    '{"id" :"c","texts":"no","text":"3"}',
+    '{"Text":"no","te\\u0078t":"4"}',
+    `{${many}"id":"e","text":"5","":0}`,
+    `{${many}"text":"6","ie":"no"}`,
+  ];
+  expect(await read('a.jsonl', records.join('\n'))).toMatchObject({
+    texts: ['1', '2', '3', '4', '5', '6'],
+    names: ['a', 'a.jsonl:2', 'c', 'a.jsonl:4', 'e', 'a.jsonl:6'],
+  });
+});

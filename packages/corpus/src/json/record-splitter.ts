@@ -10,14 +10,12 @@ import {
 } from '../bytes/ascii.ts';
 import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import type { Reading } from '../reading.ts';
-import { FieldNode, hasEscape } from './field-tree.ts';
+import { FieldNode } from './field-tree.ts';
 import type { Layout } from './layout.ts';
 import {
   BrokenRecord,
   firstItem,
   nextItem,
-  skipColon,
-  skipKey,
   skipLineEnd,
   skipValue,
   tooDeep,
@@ -101,22 +99,11 @@ export class RecordSplitter {
   #visitObject(json: ByteBuffer, open: number, node: FieldNode, depth: number, isExact: boolean): number {
     const { bytes } = json;
     let at = firstItem(bytes, open, CLOSE_BRACE);
-    while (at >= 0) {
-      const keyEnd = skipKey(json, at);
-      let key = bytes;
-      let from = at + 1;
-      let to = keyEnd - 1;
-      if (hasEscape(bytes, from, to)) {
-        this.#key.length = 0;
-        new StringCopier().copy(json, at, this.#key);
-        key = this.#key.bytes;
-        from = 0;
-        to = this.#key.length;
-      }
-      const child = node.child(key, from, to);
-      const value = skipColon(bytes, keyEnd);
-      const end = child
-        ? this.#visit(json, value, child, depth, isExact && child.isSpelled(key, from))
+    for (let place = 0; at >= 0; place++) {
+      const key = node.slot(place);
+      const value = key.read(json, at, node);
+      const end = key.child
+        ? this.#visit(json, value, key.child, depth, isExact && key.isSpelled)
         : skipValue(json, value, depth);
       at = nextItem(bytes, end, CLOSE_BRACE);
     }
