@@ -12,14 +12,7 @@ import { ByteBuffer } from '../bytes/byte-buffer.ts';
 import type { Reading } from '../reading.ts';
 import { FieldNode } from './field-tree.ts';
 import type { Layout } from './layout.ts';
-import {
-  BrokenRecord,
-  firstItem,
-  nextItem,
-  skipLineEnd,
-  skipValue,
-  tooDeep,
-} from './scanner.ts';
+import { BrokenRecord, firstItem, nextItem, skipLineEnd, skipValue, tooDeep } from './scanner.ts';
 import { describeFields, Survey, typeOf } from './survey.ts';
 import { copyTokens, StringCopier } from './values.ts';
 
