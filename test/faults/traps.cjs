@@ -38,11 +38,12 @@ if (holdOpening) {
   syncBuiltinESMExports();
 }
 
-// The first of Piscina's threads to finish a task ends, instead of answering.
+// One of Piscina's threads ends instead of answering. Its first tasks only show that it has started.
 if (killPoolThread && !isMainThread) {
+  let answers = 0;
   const { postMessage } = MessagePort.prototype;
   MessagePort.prototype.postMessage = function (message, ...rest) {
-    if (message?.taskId !== undefined && 'result' in message && disarm()) {
+    if (message?.taskId !== undefined && 'result' in message && ++answers > 2 && disarm()) {
       fs.writeSync(2, '{"msg":"pool thread killed"}\n');
       process.exit(1);
     }
