@@ -32,7 +32,8 @@ export function parseVersion(bytes: Buffer, { name, version }: VersionKey, place
   }
   const hasTime = typeof publishedAt === 'string' && !Number.isNaN(Date.parse(publishedAt));
   if (formatVersion === RECORD_FORMAT && hasTime && typeof index === 'string' && isName(index)) {
-    return { name, version, index, publishedAt, becameCurrent: becameCurrent !== false };
+    const time = new Date(publishedAt).toISOString();
+    return { name, version, index, publishedAt: time, becameCurrent: becameCurrent !== false };
   }
   throw new SuffixmillError(
     'corrupt_index',
