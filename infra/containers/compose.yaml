@@ -20,7 +20,7 @@ x-queue: &queue
 services:
   redis:
     image: redis:7.4-alpine
-    command: [--appendonly, 'yes', --appendfsync, always, --maxmemory-policy, noeviction]
+    command: [--appendonly, "yes", --appendfsync, always, --maxmemory-policy, noeviction]
     restart: unless-stopped
     volumes: [redis:/data]
     healthcheck:
@@ -34,7 +34,7 @@ services:
       <<: *queue
       SUFFIXMILL_TOKEN: ${SUFFIXMILL_TOKEN:?set it to a long random string}
       SUFFIXMILL_READ_TOKEN:
-    ports: ['127.0.0.1:7700:7700']
+    ports: ["127.0.0.1:7700:7700"]
     stop_grace_period: 15s
     healthcheck:
       test: [CMD, node, -e, "fetch('http://127.0.0.1:7700/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
@@ -42,7 +42,7 @@ services:
 
   worker:
     <<: *suffixmill
-    command: [worker, --threads, '2']
+    command: [worker, --threads, "2"]
     environment: *queue
     # Longer than a worker takes to finish its shard or hand it back.
     stop_grace_period: 40s

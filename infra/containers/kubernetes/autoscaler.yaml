@@ -16,6 +16,6 @@ spec:
         # Every server reports the whole queue, so their figures must not be added up.
         query: sum(max by (queue, state) (suffixmill_queue_depth{state=~"waiting|active"}))
         # One worker for every two steps.
-        threshold: '2'
+        threshold: "2"
         # No figure means that Redis is down, and not that there is no work.
-        ignoreNullValues: 'false'
+        ignoreNullValues: "false"

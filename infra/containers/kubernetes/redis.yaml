@@ -13,7 +13,7 @@ spec:
       containers:
         - name: redis
           image: redis:7.4-alpine
-          args: [--appendonly, 'yes', --appendfsync, always, --maxmemory-policy, noeviction]
+          args: [--appendonly, "yes", --appendfsync, always, --maxmemory-policy, noeviction]
           ports: [{ name: redis, containerPort: 6379 }]
           readinessProbe:
             exec: { command: [sh, -c, redis-cli ping | grep -q PONG] }

@@ -29,9 +29,9 @@ spec:
           # Gives the Service time to stop sending requests here.
           lifecycle:
             preStop:
-              exec: { command: [sleep, '5'] }
+              exec: { command: [sleep, "5"] }
           resources:
-            requests: { cpu: '1', memory: 4Gi }
+            requests: { cpu: "1", memory: 4Gi }
             limits: { memory: 4Gi }
           securityContext: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true }
           volumeMounts:

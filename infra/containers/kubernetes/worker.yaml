@@ -21,7 +21,7 @@ spec:
             - configMapRef: { name: suffixmill }
             - secretRef: { name: suffixmill-s3, optional: true }
           resources:
-            limits: { cpu: '4', memory: 8Gi }
+            limits: { cpu: "4", memory: 8Gi }
           securityContext: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true }
           volumeMounts:
             - { name: cache, mountPath: /data }
