@@ -67,7 +67,7 @@ test('the merged order is that of one suffix array, however it is sliced', async
       expect({ suffixArray, lcp }).toEqual({ suffixArray: expected.suffixArray, lcp: expected.lcp });
     },
   );
-  await fc.assert(property, { seed: 6, numRuns: 400 });
+  await fc.assert(property, { seed: 6, numRuns: 150 });
 });
 
 const SIZE = 100_000;

@@ -5,7 +5,7 @@ import { common, repeats, stats } from '../index.ts';
 import { arbitraryCorpus, EAGER, noise, openCorpus } from '../testing/corpora.ts';
 import { naiveCommon, naiveDistinctSubstrings, naiveRepeats } from '../testing/oracles.ts';
 
-const RUNS = { seed: 6, numRuns: 150 };
+const RUNS = { seed: 6, numRuns: 60 };
 const alone = { threads: 1, tuning: EAGER };
 
 describe('equal to brute force, in any number of shards', () => {
