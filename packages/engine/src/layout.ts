@@ -69,7 +69,7 @@ export function layOut(shape: ShardShape, threads: number, tuning: Tuning) {
     codes: memory.take(8 * (alphabet + 1)),
     buckets: memory.take(16 * (alphabet + 1)),
     heads: memory.take(4 * alphabet),
-    surveys: memory.take(12 * (symbols / 2 / tuning.pieceItems + 1)),
+    surveys: memory.take(12 * (symbols / tuning.taskItems + 1)),
     leaps: memory.take(4 + 12 * (symbols / tuning.blockSlots + 2)),
     chunkReaches: memory.take(4 * (symbols / tuning.taskItems + 1)),
     chunkRoots: memory.take(4 * (symbols / tuning.taskItems + 1)),

@@ -1,4 +1,5 @@
-import { workerData } from 'piscina';
+// Piscina passes its `workerData` straight on, and importing Piscina here would double a thread's start.
+import { workerData } from 'node:worker_threads';
 import { Hand, type Share, type Step } from './hand.ts';
 import type { Program } from './kernels.ts';
 

@@ -49,6 +49,8 @@ export class Pool {
 
   /** Has up to `threads` threads take the step's tasks. When it settles, none of them is at work any more. */
   async share(step: Omit<Step, 'seat'>): Promise<Share[]> {
+    // A lone task takes about as long as waking a thread for it would.
+    if (step.taskCount === 1) return [this.hand.work({ ...step, seat: 0 })];
     const piscina = await this.start();
     let failure: unknown;
     const shares = await Promise.all(

@@ -63,12 +63,12 @@ class Dc3 {
 
   async #findGroups({ level }: Level): Promise<Groups> {
     const build = this.#build;
-    const { taskItems, pieceItems } = build.tuning;
-    const spans = cut(0, this.#slots, pieceItems);
+    const { taskItems } = build.tuning;
+    const spans = cut(0, this.#slots, taskItems / 2);
     build.set({ level });
     const hasGroup = await build.run(
       'surveyGroups',
-      spans.map((span, i) => [...span, this.#slots, build.layout.surveys + 12 * i]),
+      spans.map(([start, end], i) => [start, end, this.#slots, build.layout.surveys + 12 * i]),
     );
     const surveys = build.integers(build.layout.surveys, 3 * spans.length);
     const groups: Groups = { batches: [], giants: [] };

@@ -28,7 +28,7 @@ interface Giant {
 
 const DRAWS_PER_SPLITTER = 8;
 /** Enough that the threads end together, and few enough that summing their histograms takes no time. */
-const STRIPES_PER_THREAD = 16;
+const STRIPES_PER_THREAD = 24;
 
 /** Cuts ranges of `order` into pieces that threads can finish alone, by parallel passes of counting sort. */
 export async function partition(
