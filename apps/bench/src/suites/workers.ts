@@ -4,9 +4,16 @@ import { type Bench, type Suite, THREADS } from '../bench.ts';
 import { allowedCores, peakBytesOf } from '../measure/machine.ts';
 import { withService } from '../measure/service.ts';
 import { megabytes, seconds, times, whole } from '../report/units.ts';
+import type { CorpusName } from '../supplies/corpora.ts';
 
 const SHARDS = 8;
 const JOBS = 20;
+
+/** A worker's start and first compilations take a fair part of the small job. The target is held against both. */
+const CREW_JOBS = [
+  ['english.jsonl', 40e6],
+  ['source-medium.jsonl', 160e6],
+] as const;
 
 /** By the end of this job, a worker has started every thread and made every buffer that it keeps. */
 const SETTLED_JOB = 3;
@@ -16,16 +23,16 @@ export const workers: Suite = {
   about: "two workers against one, and a worker's memory over 20 jobs",
   gigabytes: 5,
   async run(bench) {
-    await compareCrews(bench);
+    for (const [corpus, symbols] of CREW_JOBS) await compareCrews(bench, corpus, symbols);
     await followMemory(bench);
   },
 };
 
-async function compareCrews(bench: Bench): Promise<void> {
+async function compareCrews(bench: Bench, corpus: CorpusName, symbols: number): Promise<void> {
   const { corpora, ours, report } = bench;
-  const file = await corpora.file('english.jsonl');
-  // A shard ends with a whole document, so each needs a little room beyond its share.
-  const shardSize = Math.ceil(corpora.scaled(40e6) / SHARDS) + 3000;
+  const file = await corpora.file(corpus);
+  // Neither documents nor the parts that are read apart end just where a shard would.
+  const shardSize = Math.ceil((1.03 * corpora.scaled(symbols)) / SHARDS);
   const local = await ours.index(file, '--shard-size', `${shardSize}`);
 
   const publishOn =
@@ -34,7 +41,7 @@ async function compareCrews(bench: Bench): Promise<void> {
       withService(bench, async (service) => {
         const crew = await Promise.all(cores.map((core) => service.startWorker({ threads: 1, core })));
         const { id, index, submittedAt, finishedAt } = await service.publish(file, {
-          name: 'english',
+          name: 'corpus',
           shardSize,
         });
         const { timeline } = await service.queue.detail(id);
@@ -46,19 +53,24 @@ async function compareCrews(bench: Bench): Promise<void> {
   // A worker that sorts on one thread reads and writes on others, and so takes more than one core if it may.
   const placings = { 'sharing the machine': [undefined, undefined], 'held to a core each': allowedCores() };
   for (const [placing, [first, second]] of Object.entries(placings)) {
-    const { one, two } = await report.contest(placing, {
-      one: publishOn(first),
-      two: publishOn(first, second),
-    });
+    const size = megabytes(local.symbols);
+    const field = { one: publishOn(first), two: publishOn(first, second) };
+    const { one, two } = await report.contest(
+      `${size}, ${placing}`,
+      field,
+      symbols > 100e6 ? 1 : report.runs,
+    );
     report.row('From submitted to published, on workers of one thread', {
+      text: size,
       workers: placing,
       shards: whole(local.shards),
       '1 worker': seconds(one.seconds),
       '2 workers': seconds(two.seconds),
     });
     const isSame = one.index === local.id && two.index === local.id;
-    report.atLeast(`two workers ${placing}: gain over one`, one.seconds / two.seconds, 1.7, times);
-    report.check(`two workers ${placing}: both build, and the id is a local build's`, two.allBuilt && isSame);
+    const subject = `${size}, two workers ${placing}`;
+    report.atLeast(`${subject}: gain over one`, one.seconds / two.seconds, 1.7, times);
+    report.check(`${subject}: both build, and the id is a local build's`, two.allBuilt && isSame);
   }
 }
 

@@ -27,6 +27,7 @@ export type CorpusName =
   | 'copies.jsonl'
   | 'english.jsonl'
   | 'source.jsonl'
+  | 'source-medium.jsonl'
   | 'source-large.jsonl'
   | 'records.jsonl'
   | 'huge.jsonl';
@@ -117,6 +118,10 @@ export class Corpora {
         return asJsonLines(await this.#documents('english', article));
       case 'source.jsonl':
         return asJsonLines(await this.#documents('source', file));
+      case 'source-medium.jsonl': {
+        const text = (await this.bytes('source-large')).subarray(0, this.scaled(160e6));
+        return asJsonLines(cut(text, text.length / file));
+      }
       case 'source-large.jsonl':
         return asJsonLines(await this.#documents('source-large', file));
       case 'records.jsonl': {
