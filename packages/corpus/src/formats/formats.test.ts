@@ -54,6 +54,20 @@ describe('auto', () => {
     expect((await read('a.jsonl', chat, { field: 'messages.0.content' })).texts).toEqual(['hi']);
   });
 
+  test.each([
+    ['a.parquet', {}],
+    ['a.jsonl.gz', {}],
+    ['a.bin', { format: 'tokens16' }],
+  ])('knows a Git LFS pointer that stands for %s', async (name, options) => {
+    const pointer = 'version https://git-lfs.github.com/spec/v1\noid sha256:4d7a21\nsize 12345\n';
+    expect(await failure(name, pointer, options)).toContain('git lfs pull');
+    expect((await read(name, pointer, { format: 'text' })).texts).toEqual([pointer]);
+  });
+
+  test('says that a table may lack its header', async () => {
+    expect(await failure('a.csv', 'Why?,this,that\nHow?,so,thus\n')).toContain('If the table has no header');
+  });
+
   test('refuses an archive that it cannot unpack', async () => {
     expect(await failure('a.xlsx', latin1('PK\x03\x04\0\0'))).toMatch(
       /a.xlsx: this is a zip archive.*\n.*--format binary/,
@@ -86,6 +100,11 @@ describe('raw tokens', () => {
     const content = latin1('\x01\0\x07\0\0\x01');
     expect((await read('a.bin', content, { format: 'tokens16' })).texts).toEqual([[1, 7, 256]]);
     expect((await read('a.bin', content, { format: 'tokens16', endToken: 7 })).texts).toEqual([[1], [256]]);
+  });
+
+  test('do not take a NumPy header for ids', async () => {
+    const content = latin1("\x93NUMPY\x01\0\x10\0{'descr': '<u2'}\x07\0");
+    expect(await failure('a.npy', content, { format: 'tokens16' })).toMatch(/NumPy array.*\n.*"<u2"/);
   });
 
   test('must end with a whole id', async () => {

@@ -8,6 +8,7 @@ import type { Format } from '../options.ts';
 import type { Reading } from '../reading.ts';
 import type { Source } from '../sources/source.ts';
 import { chooseFormat, extensionOf, formatByName } from './choose-format.ts';
+import { container, lfsPointer, numpyArray, type Unreadable } from './unreadable.ts';
 
 /** How one source is read. */
 export interface Plan {
@@ -16,26 +17,21 @@ export interface Plan {
   encoding?: Encoding;
 }
 
-/** Files that people take for text or tables, and that must be unpacked or saved another way first. */
-const CONTAINERS = [
-  { mark: 'PK\x03\x04', what: 'a zip archive or an office document' },
-  { mark: '\xd0\xcf\x11\xe0', what: 'an office document' },
-  { mark: '\xfd7zXZ\0', what: 'an xz archive' },
-  { mark: '1AY&SY', offset: 4, what: 'a bzip2 archive' },
-  { mark: '7z\xbc\xaf', what: 'a 7z archive' },
-  { mark: '\x04\x22\x4d\x18', what: 'an lz4 archive' },
-  { mark: 'ustar\0', offset: 257, what: 'a tar archive' },
-  { mark: 'ustar  \0', offset: 257, what: 'a tar archive' },
-  { mark: '%PDF-', what: 'a PDF document' },
-];
-
 /** Decides from a source's name and unpacked `head`, and reports each guess. Nothing means: leave it out. */
 export async function makePlan(source: Source, head: Buffer, reading: Reading): Promise<Plan | undefined> {
   const { format: asked = 'auto', field, encoding: given } = reading.settings;
   const isCode = asked === 'auto' && field === undefined && source.amongCode;
   const format = isCode ? 'text' : asked;
-  if (format === 'binary' || format === 'tokens16' || format === 'tokens32') return { format };
+  if (format === 'binary') return { format };
+
   const byName = isCode ? undefined : formatByName(source.name);
+  const isTokens = format === 'tokens16' || format === 'tokens32';
+  if (isTokens || (byName && format !== 'text')) refuse(lfsPointer(head), reading);
+  if (isTokens) {
+    refuse(numpyArray(head, format === 'tokens16' ? 16 : 32), reading);
+    return { format };
+  }
+
   const isParquet = hasMark(head, 'PAR1') && head.includes(0);
   if (format === 'auto' && (isParquet || byName === 'parquet')) return { format: 'parquet' };
   if (format === 'parquet') {
@@ -44,12 +40,9 @@ export async function makePlan(source: Source, head: Buffer, reading: Reading): 
       : leaveOut(reading, 'not Parquet');
   }
 
-  const container = CONTAINERS.find(({ mark, offset }) => hasMark(head, mark, offset))?.what;
-  if (container && source.inFolder) return leaveOut(reading, container);
-  if (container) {
-    const remedy = 'Unpack it or save it as text or CSV first, or index its bytes with --format binary.';
-    throw reading.error(undefined, `this is ${container}.\n${remedy}`);
-  }
+  const packed = container(head);
+  if (packed && source.inFolder) return leaveOut(reading, packed.what);
+  refuse(packed, reading, ', or index its bytes with --format binary');
 
   const evident = await evidentEncoding(head, given);
   // A file of records with a zero in it is damaged, and its parser will say where.
@@ -68,6 +61,10 @@ export async function makePlan(source: Source, head: Buffer, reading: Reading): 
   const chosen = chooseFormat(source, start, reading.settings);
   if (chosen.guessed) reading.warn('guessed_format', chosen.format);
   return { format: chosen.format, encoding };
+}
+
+function refuse(file: Unreadable | undefined, reading: Reading, otherwise = ''): void {
+  if (file) throw reading.error(undefined, `this is ${file.what}.\n${file.remedy}${otherwise}.`);
 }
 
 function leaveOut(reading: Reading, why: string): undefined {

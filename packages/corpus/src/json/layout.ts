@@ -1,3 +1,4 @@
+import { formatByName } from '../formats/choose-format.ts';
 import type { Reading } from '../reading.ts';
 import { describeFields, type Field } from './survey.ts';
 
@@ -58,7 +59,10 @@ function holding({ types }: Field): Layout['holds'] {
 function onlyCandidate(fields: Field[], reading: Reading, line: number): Field {
   const candidates = findCandidates(fields, reading.settings.idField);
   if (candidates.length === 1) return candidates[0];
-  const remedy = 'with --field, or read the file as plain text with --format text.';
+  const isTable = reading.settings.format === 'csv' || formatByName(reading.name) === 'csv';
+  const remedy = isTable
+    ? 'with --field. If the table has no header, add one, or read whole rows with --format lines.'
+    : 'with --field, or read the file as plain text with --format text.';
   if (candidates.length > 1) {
     throw reading.error(
       line,

@@ -68,5 +68,6 @@ test('leaves out and counts what is not text, and takes settings in JSON for tex
 
 test('names a missing input, and refuses standard input twice', async () => {
   await expect(listInputs([join(folder, '*.txt')])).rejects.toThrow(/no such file.*--include/);
+  await expect(listInputs(['http://localhost/a.jsonl?raw'])).rejects.toThrow(/no such file.*Download it/);
   await expect(listInputs(['-', '-'])).rejects.toMatchObject({ code: 'invalid_argument' });
 });

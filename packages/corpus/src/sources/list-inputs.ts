@@ -62,14 +62,18 @@ async function lookUp(input: string): Promise<Input> {
     if (error.code !== 'ENOENT' && error.code !== 'ENOTDIR') {
       throw new SuffixmillError('io_error', `${input} cannot be read: ${error.message}`, { cause: error });
     }
-    const hint = /[*?]/.test(input)
-      ? ' To choose files by pattern, name their folder and pass --include.'
-      : '';
-    throw new SuffixmillError('not_found', `${input}: no such file or folder.${hint}`);
+    throw new SuffixmillError('not_found', `${input}: no such file or folder.${hintFor(input)}`);
   });
   const path = resolve(input);
   if (stats.isDirectory()) return { path, stats, folder: path };
   return { path, stats, folder: stats.isFile() ? dirname(path) : undefined };
+}
+
+function hintFor(missing: string): string {
+  if (/^https?:\/\//i.test(missing))
+    return ' Download it first, or pipe it from curl and give - as the input.';
+  if (/^s3:\/\//i.test(missing)) return ' Only "submit" reads from S3: copy it here, or pipe it in as -.';
+  return /[*?]/.test(missing) ? ' To choose files by pattern, name their folder and pass --include.' : '';
 }
 
 /** The number that a shell gives `<(command)` must not reach the index. */
