@@ -64,6 +64,11 @@ it('keeps the answers of one batch apart, failures included', async () => {
   expect(answers.map(({ body }) => body.code ?? body.counts[0].count)).toEqual(asked.map((q) => counts[q]));
 });
 
+it('takes one string for a list in JSON, as in a query string', async () => {
+  const { body } = await request('/v1/indexes/plays/count', { json: { q: 'be' } });
+  expect(body).toEqual({ counts: [{ pattern: 'be', count: 5 }] });
+});
+
 it('takes token ids as an array, or as text in a query string', async () => {
   const files = [new File(['{"text": [1, 256, 1, 256, 70000]}\n'], 'ids.jsonl')];
   await client.wait((await client.submit({ files }, { name: 'ids' })).id);
@@ -76,7 +81,7 @@ it('takes token ids as an array, or as text in a query string', async () => {
 
 it.each([
   ['plays/count', 400, 'invalid_argument', /"q" is missing/],
-  ['plays/count?q=a&ignorecase=1', 400, 'invalid_argument', /ignorecase/],
+  ['plays/count?q=a&ignorecase=1', 400, 'invalid_argument', /ignorecase.*fields are q, ignoreCase/],
   ['plays/count?q=100%', 400, 'invalid_argument', /%25/],
   ['plays/search?q=a&q=b', 400, 'invalid_argument', /one string/],
   ['plays/search?q=a&limit=-1', 400, 'invalid_argument', /"limit"/],

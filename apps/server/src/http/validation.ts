@@ -12,10 +12,14 @@ export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown):
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const issues = result.error.issues.slice(0, MAX_ISSUES).map((issue) => describe(issue, value));
-  throw new SuffixmillError(
-    'invalid_argument',
-    `${issues.join('; ')}. /openapi.json describes each request.`,
+  const hasStranger = result.error.issues.some(
+    ({ code, path }) => code === 'unrecognized_keys' && path.length === 0,
   );
+  const advice =
+    hasStranger && schema instanceof z.ZodObject
+      ? `The fields are ${Object.keys(schema.shape).join(', ')}.`
+      : '/openapi.json describes each request.';
+  throw new SuffixmillError('invalid_argument', `${issues.join('; ')}. ${advice}`);
 }
 
 function describe({ path, message }: z.core.$ZodIssue, value: unknown): string {
@@ -57,10 +61,21 @@ const FLAGS = new Map<unknown, boolean>([
   ['0', false],
 ]);
 
+/** Makes a reader of a JSON body. As in a query string, a list of one string may be written as that string. */
+function bodyReader(schema: z.ZodObject): (body: Fields) => unknown {
+  const isList = (field: z.core.$ZodType): boolean =>
+    field instanceof z.ZodOptional ? isList(field.unwrap()) : field instanceof z.ZodArray;
+  const lists = Object.keys(schema.shape).filter((name) => isList(schema.shape[name]));
+  return (body) => {
+    for (const name of lists) if (typeof body?.[name] === 'string') body[name] = [body[name]];
+    return parse(schema, body);
+  };
+}
+
 /** Lets one schema describe both a query string and a JSON body. */
 export const validatorCompiler: FastifySchemaCompiler<z.ZodType> = ({ schema, httpPart }) => {
-  const isText = httpPart !== 'body' && schema instanceof z.ZodObject;
-  const read = isText ? textFieldReader(schema) : (value: unknown) => parse(schema, value);
+  const readerOf = httpPart === 'body' ? bodyReader : textFieldReader;
+  const read = schema instanceof z.ZodObject ? readerOf(schema) : (value: unknown) => parse(schema, value);
   return (data) => {
     try {
       return { value: read(data) };
