@@ -26,6 +26,7 @@ test.each([
   [() => one.locate('a', { order: 'random' }), 'order must be'],
   [() => one.longestRepeat(3), 'options must be an object'],
   [() => one.longestCommon({ minDocuments: 0 }), 'minDocuments must be a whole number, 1 or more'],
+  [() => two.longestCommon({ minDocs: 1 }), 'takes minDocuments'],
   [() => one.countSlice(4, 2), 'end must be a whole number from 4 to 6'],
   [() => one.commonPrefixLength(0, 7), 'from 0 to 6, but it is 7'],
   [() => one.commonPrefixLength(0.5, 1), 'but it is 0.5'],

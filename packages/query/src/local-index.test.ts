@@ -154,6 +154,8 @@ describe('errors', () => {
     [/limit/, (index) => index.search('a', { limit: -1 })],
     [/end/, (index) => index.get(0, { start: 2, end: 1 })],
     [/minLength/, (index) => index.match([], {})],
+    [/minLength/, (index) => index.dedup()],
+    [/takes minDocs/, (index) => index.common({ minDocuments: 1 })],
     [/list of queries/, (index) => index.match(['abc'], { minLength: 1 })],
   ])('a wrong argument: %s', async (words, ask) => {
     await expect(ask(await indexOf(['abc']))).rejects.toMatchObject(failure('invalid_argument', words));

@@ -157,7 +157,7 @@ export class Index {
 
   /** Writes the documents without their repeated text. It needs memory for two shards' text, and is faster with all. */
   async dedup(options: DedupOptions): Promise<DedupResult> {
-    return (await import('./scan/index.ts')).dedup(this.#index, options);
+    return (await import('./scan/index.ts')).dedup(this.#index, { ...options });
   }
 
   /** Gives back its file descriptors and its cache. Closing twice is harmless. */

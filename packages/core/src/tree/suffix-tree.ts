@@ -145,11 +145,9 @@ export class SuffixTree<T extends Sequence = Sequence> {
    */
   longestCommon(options: { minDocuments?: number } = {}): Word<T> {
     const parts = this.#parts;
-    const least = checkInteger(
-      'minDocuments',
-      checkOptions(options).minDocuments ?? (this.documentCount || 1),
-      1,
-    );
+    // That is its name on an index. Passed over, it would give the answer for all documents.
+    if ('minDocs' in checkOptions(options)) throw invalid('longestCommon takes minDocuments, not minDocs.');
+    const least = checkInteger('minDocuments', options.minDocuments ?? (this.documentCount || 1), 1);
     return longestWord(parts, (start, end) => parts.countDocuments(start, end) >= least) as Word<T>;
   }
 

@@ -56,6 +56,10 @@ export async function common(
   index: OpenedIndex,
   options: CommonOptions & TunedOptions = {},
 ): Promise<CommonResult> {
+  // That is its name in `suffixmill/core`. Passed over, it would give the answer for all documents.
+  if ('minDocuments' in options) {
+    throw new SuffixmillError('invalid_argument', 'common takes minDocs, not minDocuments.');
+  }
   const minDocuments = wholeOption('minDocs', options.minDocs ?? Math.max(index.manifest.documents, 1), 1);
   const wanted = { minLength: 1, minCount: minDocuments, minDocuments, order: ORDERS.common, limit: 1 };
   for await (const { text, length, documents } of findRepeats(index, 'common', wanted, options)) {
