@@ -53,3 +53,11 @@ test('a broken record fails the build, or is reported with every guess', async (
   expect(stderr).toContain('left out 1 invalid record: a.csv, line 4');
   expect((await cliJson(['count', 'out', 'thé'], { cwd })).counts).toMatchObject([{ count: 1 }]);
 });
+
+test('match reads a source tree as index does', async () => {
+  const code = Array.from({ length: 10 }, (_, i) => [`src/${i}.py`, `print("this is file ${i}")\n`]);
+  const cwd = temporaryFolder({ ...Object.fromEntries(code), 'src/rates.csv': 'from,to\nmile,inch\n' });
+  await cliJson(['index', 'src', '--out', 'idx'], { cwd });
+  const { summary } = await cliJson(['match', 'idx', 'src', '--min-length', '5'], { cwd });
+  expect(summary).toMatchObject({ queries: 11, contained: 11 });
+});

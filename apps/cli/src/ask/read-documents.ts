@@ -2,6 +2,7 @@ import {
   type CorpusDocument,
   describeWarning,
   listInputs,
+  markSourceTree,
   readCorpus,
   wholeDocuments,
 } from '@suffixmill/corpus';
@@ -16,7 +17,7 @@ export interface Documents extends AsyncIterable<CorpusDocument> {
 /** The documents of files and folders, read as `index` reads them, and with the same warnings. */
 export async function readDocuments(inputs: string[], options: InputFlags, out: Output): Promise<Documents> {
   const { sources, warnings } = await listInputs(inputs, options);
-  const reader = readCorpus(sources, options);
+  const reader = readCorpus(markSourceTree(sources), options);
   const bytes = sources.reduce((total, { size }) => total + (size ?? Number.NaN), 0);
   return {
     async *[Symbol.asyncIterator]() {
