@@ -66,3 +66,13 @@ it('starts no Redis if one is named', async () => {
   expect(readdirSync(data)).toEqual(['store']);
   expect((await child.stop()).status).toBe(0);
 });
+
+it('says that --data is unused if variables name a Redis and a store', async () => {
+  const env = { SUFFIXMILL_REDIS: (await startRedis()).url, SUFFIXMILL_STORE: temporaryFolder() };
+  const child = startCli(['up', '--data', temporaryFolder(), '--port', '0', '--threads', '1'], { env });
+  await child.waitFor(/dashboard/);
+  expect(await child.stop()).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/nothing is kept in/),
+  });
+});

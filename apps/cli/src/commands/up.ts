@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { join, resolve } from 'node:path';
+import type { Command } from 'commander';
 import { type ResourceFlags, withResourceFlags } from '../flags/build.ts';
 import { type ServerFlags, withServerFlags } from '../flags/server.ts';
 import { redisFlag, type ServiceFlags, storeFlag } from '../flags/service.ts';
@@ -34,8 +35,14 @@ export const upCommand = withServerFlags(
   ),
   'warn',
 ).action(
-  run(async (context, flags: UpFlags) => {
-    const { signal } = context;
+  run(async (context, flags: UpFlags, self: Command) => {
+    const { out, signal } = context;
+    if (flags.redis && flags.store && self.getOptionValueSource('data') === 'cli') {
+      out.warn(
+        `nothing is kept in ${flags.data}, since a Redis and a store are both named.\n` +
+          'To use it, leave out --redis and --store, and unset SUFFIXMILL_REDIS and SUFFIXMILL_STORE.',
+      );
+    }
     const parts: Part[] = [];
     try {
       await startParts(context, flags, parts);
