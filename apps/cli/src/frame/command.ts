@@ -1,7 +1,8 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { Progress } from '../terminal/progress.ts';
 import { interruption } from './interruption.ts';
 import { Output } from './output.ts';
+import { Subcommand } from './usage.ts';
 
 /** What a running command may use of the process. */
 export interface Context {
@@ -27,7 +28,7 @@ export const context: Context = {
 /** Starts a command's declaration. Each example is what follows `suffixmill` on a command line. */
 export function command(name: string, summary: string, ...examples: [string, ...string[]]): Command {
   const lines = examples.map((example) => `  suffixmill ${example}`).join('\n');
-  return new Command(name)
+  return new Subcommand(name)
     .description(summary)
     .addHelpText('after', `\n${examples.length === 1 ? 'Example' : 'Examples'}:\n${lines}`);
 }

@@ -5,6 +5,7 @@ import { COMMANDS } from '../command-list.ts';
 import { context } from './command.ts';
 import { interruption } from './interruption.ts';
 import { ClosedPipe } from './output.ts';
+import { describeUsageError } from './usage.ts';
 
 const DONE = 0;
 const FAILED = 1;
@@ -21,7 +22,9 @@ export async function runProgram(words: string[]): Promise<never> {
     .includes('--json');
 
   const status = await createProgram()
-    .parseAsync(words.length > 0 ? words : ['--help'], { from: 'user' })
+    .parseAsync(words.length === 0 || words[0] === 'help' ? [...words.slice(1, 2), '--help'] : words, {
+      from: 'user',
+    })
     .then(
       () => Number(process.exitCode ?? DONE),
       (error) => report(error, words),
@@ -55,7 +58,7 @@ function createProgram(): Command {
 /** Says what went wrong, and returns the exit status for it. */
 async function report(error: unknown, words: string[]): Promise<number> {
   if (error instanceof ClosedPipe) return DONE;
-  if (error instanceof CommanderError) return reportUsage(error, words[0]);
+  if (error instanceof CommanderError) return reportUsage(error, words);
   if (interruption.exitStatus !== undefined) {
     await context.out.fail({ code: 'cancelled', message: 'interrupted.' });
     return interruption.exitStatus;
@@ -65,12 +68,13 @@ async function report(error: unknown, words: string[]): Promise<number> {
   return code === 'invalid_argument' ? WRONG_USAGE : FAILED;
 }
 
-async function reportUsage(error: CommanderError, name: string | undefined): Promise<number> {
+async function reportUsage(error: CommanderError, words: string[]): Promise<number> {
   if (error.exitCode === 0) return DONE;
-  const isCommand = Object.values(COMMANDS).some((group) => group.some((command) => command.name() === name));
-  const cause = error.message.replace(/^error: /, '').replace('\n', ' ');
-  const message = `${cause}\nSee "suffixmill ${isCommand ? `${name} ` : ''}--help".`;
-  await context.out.fail({ code: 'invalid_argument', message });
+  const name = words.find((word) => word !== '--json');
+  const command = Object.values(COMMANDS)
+    .flat()
+    .find((command) => command.name() === name);
+  await context.out.fail({ code: 'invalid_argument', message: describeUsageError(error, command) });
   return WRONG_USAGE;
 }
 
