@@ -25,8 +25,8 @@ describe.concurrent('a small corpus', () => {
     expect(stdout).toMatch(/5 +2 +2 {2}"wxyz\\x1b"\n/);
   });
 
-  test('dedup to a pipe leaves its report to standard error', async () => {
-    expect(await runCli(['dedup', small, '--min-length', '4', '--ranges', '--out', '-'])).toMatchObject({
+  test.each(['-', '/dev/stdout'])('dedup to %s leaves its report to standard error', async (out) => {
+    expect(await runCli(['dedup', small, '--min-length', '4', '--ranges', '--out', out])).toMatchObject({
       status: 0,
       stdout: '{"document":2,"name":"d2","ranges":[[0,5]]}\n',
       stderr: expect.stringContaining('5 of 13 symbols'),

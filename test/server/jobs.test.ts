@@ -1,9 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import * as schemas from '@suffixmill/client/schemas';
-import { cliJson, temporaryFolder } from '@suffixmill/testing';
+import { cliJson, runCli, temporaryFolder } from '@suffixmill/testing';
 import { describe, expect, it } from 'vitest';
 import { expectProblem, expectToFit, PATIENTLY, publish, startBackEnd } from './service.ts';
 
@@ -82,6 +82,23 @@ it('runs dedup as a job, with a result to download', async () => {
     (await client.submitDedup('dues', { minLength: 6, cut: 'words', ranges: true })).id,
   );
   expect(JSON.parse(await text(await client.result(id)))).toMatchObject({ document: 1, ranges: [[0, 8]] });
+});
+
+it('answers the dedup command as its store does', async () => {
+  await publish(client, 'tolls', ['pay the tax', 'pay the toll']);
+  const cwd = temporaryFolder();
+  const words = ['dedup', 'tolls', '--min-length', '6', '--cut', 'words', '--out'];
+  const [served, direct, nowhere] = await Promise.all([
+    cliJson([...words, 'served', '--server', url], { cwd }),
+    cliJson([...words, 'direct', '--store', backEnd.store], { cwd }),
+    runCli([...words, 'no/folder', '--server', url], { cwd }),
+  ]);
+  expect(served).toEqual(direct);
+  expect(served.removedSymbols).toBe(8);
+  expect(readFileSync(join(cwd, 'served'))).toEqual(readFileSync(join(cwd, 'direct')));
+  expect(nowhere).toMatchObject({ status: 1, stderr: expect.stringContaining('folder does not exist') });
+  // Its build and one dedup: the bad path queued nothing.
+  expect((await client.jobs({ search: 'tolls' })).total).toBe(2);
 });
 
 describe('an upload', () => {

@@ -7,6 +7,7 @@ export { checkName, isName } from './catalog/names.ts';
 export type { RunningJob } from './catalog/needs.ts';
 export type { Version } from './catalog/version-record.ts';
 export { diskFault } from './directory/disk-errors.ts';
+export { writeOutputFile } from './directory/output-file.ts';
 export { syncFolder } from './directory/pending-file.ts';
 export { openStore } from './open-store.ts';
 export { isS3Address } from './s3/address.ts';

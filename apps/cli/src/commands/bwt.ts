@@ -1,5 +1,5 @@
 import { withTexts } from '../flags/texts.ts';
-import { parseCount } from '../flags/values.ts';
+import { parseCount, parseOutput } from '../flags/values.ts';
 import { command, run } from '../frame/command.ts';
 import type { TransformFlags } from '../one-text/transform.ts';
 
@@ -14,7 +14,7 @@ const declaration = command(
 export const bwtCommand = withTexts(declaration, 'one')
   .option('--inverse', 'undo the transform')
   .option('--index <n>', 'with --inverse, the row of the original text', parseCount)
-  .option('--out <file>', 'write the text as it is to a file, or - for standard output')
+  .option('--out <file>', 'write the text as it is to a file, or - for standard output', parseOutput)
   .action(
     run(async ({ out }, input: string | undefined, flags: TransformFlags) => {
       const { transform } = await import('../one-text/transform.ts');

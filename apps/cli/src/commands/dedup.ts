@@ -4,8 +4,8 @@ import { Option } from 'commander';
 import { type ScanFlags, scanOptions, withScanFlags } from '../ask/scanning.ts';
 import { showShare } from '../ask/show-text.ts';
 import { withLocalIndex } from '../ask/with-opened-index.ts';
-import { withIndex } from '../flags/index-location.ts';
-import { parsePositive } from '../flags/values.ts';
+import { locateIndex, withIndex } from '../flags/index-location.ts';
+import { parseOutput, parsePositive } from '../flags/values.ts';
 import { type Context, command, run } from '../frame/command.ts';
 import { harmless } from '../terminal/harmless.ts';
 import { formatCount, plural } from '../terminal/quantities.ts';
@@ -24,7 +24,11 @@ const declaration = withIndex(
   ),
 )
   .requiredOption('--min-length <n>', 'the shortest repeat to remove, in symbols', parsePositive)
-  .requiredOption('--out <file>', 'the JSON Lines to write (.gz compresses), or - for standard output')
+  .requiredOption(
+    '--out <file>',
+    'the JSON Lines to write (.gz compresses), or - for standard output',
+    parseOutput,
+  )
   .addOption(new Option('--keep <copy>', 'which copy stays').choices(['first', 'none']).default('first'))
   .addOption(
     new Option('--cut <unit>', 'shrink each cut to whole units')
@@ -45,19 +49,15 @@ async function dedup(context: Context, argument: string, flags: DedupFlags): Pro
       'with --json, standard output is the report. Give --out a file.',
     );
   }
-  await withLocalIndex(argument, flags, async (index) => {
-    const lines = isPiped ? (piece: Uint8Array) => out.raw(piece) : flags.out;
-    const result = await index.dedup({
-      ...scanOptions(context, flags),
-      minLength,
-      keep,
-      cut,
-      ranges,
-      out: lines,
-    });
-    if (isPiped) return out.note(describe(result, flags).join('\n'));
-    await out.result(result, () => [...describe(result, flags), `Wrote ${harmless(flags.out)}.`]);
-  });
+  const lines = isPiped ? (piece: Uint8Array) => out.raw(piece) : flags.out;
+  const options = { ...scanOptions(context, flags), minLength, keep, cut, ranges, out: lines };
+  const location = locateIndex(argument, flags);
+  const result =
+    location.kind === 'server'
+      ? await (await import('../queue/dedup-job.ts')).dedupOnServer(context, location, options)
+      : await withLocalIndex(location, flags, (index) => index.dedup(options));
+  if (isPiped) return out.note(describe(result, flags).join('\n'));
+  await out.result(result, () => [...describe(result, flags), `Wrote JSON Lines to ${harmless(flags.out)}.`]);
 }
 
 function describe(result: DedupResult, { minLength, ranges }: DedupFlags): string[] {

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { locateIndex, withIndex } from '../flags/index-location.ts';
-import { parseCount } from '../flags/values.ts';
+import { parseCount, parseOutput } from '../flags/values.ts';
 import { command, run } from '../frame/command.ts';
 import type { ExportFlags } from '../inspect/export-array.ts';
 import { harmless } from '../terminal/harmless.ts';
@@ -19,7 +19,7 @@ export const exportCommand = withIndex(
       .choices(['text', 'sa', 'lcp', 'ends'])
       .makeOptionMandatory(),
   )
-  .requiredOption('--out <file>', 'the file to write, or - for standard output')
+  .requiredOption('--out <file>', 'the file to write, or - for standard output', parseOutput)
   .option('--shard <n>', 'which shard, from 0 (needed if there are several)', parseCount)
   .action(
     run(async (context, index: string, flags: ExportFlags) => {

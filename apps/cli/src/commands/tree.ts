@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { withHexFlag } from '../ask/patterns.ts';
 import { withIndex } from '../flags/index-location.ts';
-import { collect, parseCount, wholeNumber } from '../flags/values.ts';
+import { collect, parseCount, parseOutput, wholeNumber } from '../flags/values.ts';
 import { command, run } from '../frame/command.ts';
 import type { TreeFlags } from '../one-text/draw.ts';
 
@@ -35,7 +35,7 @@ export const treeCommand = withHexFlag(withIndex(declaration, '[index]'))
       'json',
     ]),
   )
-  .option('--out <file>', 'write the drawing to a file')
+  .option('--out <file>', 'write the drawing to a file', parseOutput)
   .action(
     run(async ({ out }, index: string | undefined, flags: TreeFlags) => {
       const { draw } = await import('../one-text/draw.ts');

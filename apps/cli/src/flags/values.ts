@@ -45,3 +45,8 @@ export function parseDuration(text: string): number {
   if (!digits) throw new InvalidArgumentError('Write a time such as 500ms, 30s, 5m, 12h or 7d.');
   return Number(digits) * SECONDS_IN[unit as keyof typeof SECONDS_IN];
 }
+
+/** An `--out` file. Standard output is always `-`: by its path, the file behind it would be replaced. */
+export function parseOutput(path: string): string {
+  return path === '/dev/stdout' ? '-' : path;
+}

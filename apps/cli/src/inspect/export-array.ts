@@ -1,17 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { SuffixmillError, type Symbols } from '@suffixmill/core';
-import {
-  bytesOf,
-  type Column,
-  isShardFileName,
-  MANIFEST_FILE,
-  openFolder,
-  openLocalFile,
-  StoredIndex,
-} from '@suffixmill/format';
-import { Catalog, diskFault, localIndex, openStore } from '@suffixmill/store';
+import { bytesOf, type Column, openFolder, openLocalFile, StoredIndex } from '@suffixmill/format';
+import { Catalog, localIndex, openStore, writeOutputFile } from '@suffixmill/store';
 import type { IndexFlags, IndexLocation } from '../flags/index-location.ts';
 import type { Context } from '../frame/command.ts';
 import { notOnServer } from './index-files.ts';
@@ -37,15 +27,14 @@ export async function exportArray(location: IndexLocation, flags: ExportFlags, c
   const width = flags.array === 'text' ? shard.width : 4;
 
   function* chunks(): Iterable<Uint8Array> {
-    for (let start = 0, buffer: Symbols | undefined; start < column.length; start += ENTRIES_A_CHUNK) {
+    for (let start = 0; start < column.length; start += ENTRIES_A_CHUNK) {
       signal.throwIfAborted();
       progress.update({ phase: 'export', fraction: start / column.length });
-      buffer = column.read(start, Math.min(start + ENTRIES_A_CHUNK, column.length), buffer);
-      yield bytesOf(buffer);
+      yield bytesOf(column.read(start, Math.min(start + ENTRIES_A_CHUNK, column.length)));
     }
   }
   if (flags.out === '-') for (const chunk of chunks()) await out.raw(chunk);
-  else await writeWhole(flags.out, chunks(), shard.file.name);
+  else await writeOutputFile(flags.out, chunks(), { indexFolder: dirname(shard.file.name) });
   return { array: flags.array, shard: number, length: column.length, width, bytes: column.length * width };
 }
 
@@ -63,26 +52,4 @@ function chooseShard(asked: number | undefined, shards: number): number {
   if (asked === undefined ? shards === 1 : asked < shards) return asked ?? 0;
   const choice = shards === 1 ? 'one shard, number 0' : `${shards} shards, numbered 0 to ${shards - 1}`;
   throw new SuffixmillError('invalid_argument', `the index has ${choice}. Choose one with --shard.`);
-}
-
-/** A file appears only once it is whole. A pipe or a device is written to as it is. */
-async function writeWhole(out: string, chunks: Iterable<Uint8Array>, shardPath: string): Promise<void> {
-  const explain = (error: NodeJS.ErrnoException): never => {
-    if (!error.syscall) throw error;
-    return diskFault('write', out)(error);
-  };
-  const existing = await stat(out).catch(() => undefined);
-  if (existing && !existing.isFile()) return writeFile(out, chunks).catch(explain);
-  const path = existing ? await realpath(out) : out;
-  const isIndexFile = basename(path) === MANIFEST_FILE || isShardFileName(basename(path));
-  if (isIndexFile && dirname(path) === dirname(await realpath(shardPath))) {
-    throw new SuffixmillError('invalid_argument', `${out} is part of the index. Choose another --out.`);
-  }
-  const temporary = join(dirname(path), `.${randomUUID()}.partial`);
-  try {
-    await writeFile(temporary, chunks).catch(explain);
-    await rename(temporary, path).catch(explain);
-  } finally {
-    await rm(temporary, { force: true }).catch(() => {});
-  }
 }

@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import type { Output } from '../frame/output.ts';
 import { harmless } from '../terminal/harmless.ts';
 import { formatBytes } from '../terminal/quantities.ts';
@@ -15,8 +14,8 @@ export async function writeResult(
     if (out.json) throw wrongUsage('--json and --out - cannot share standard output.');
     return out.raw(content);
   }
-  const { diskFault } = await import('@suffixmill/store');
-  await writeFile(path, content).catch(diskFault('write', path));
+  const { writeOutputFile } = await import('@suffixmill/store');
+  await writeOutputFile(path, [content]);
   const bytes = Buffer.byteLength(content);
   await out.result({ ...facts, bytes }, () => `Wrote ${formatBytes(bytes)} to ${harmless(path)}.`);
 }

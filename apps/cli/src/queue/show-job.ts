@@ -1,3 +1,4 @@
+import type { ErrorRecord } from '@suffixmill/core';
 import type { Attempt, Job, JobState } from '@suffixmill/jobs';
 import type { Context } from '../frame/command.ts';
 import { colour, type Style } from '../terminal/colour.ts';
@@ -19,7 +20,8 @@ const LONELY_MILLISECONDS = 2000;
 
 export const showState = (state: JobState): string => colour(STATE_STYLES[state], state);
 export const showPercent = (fraction: number): string => `${Math.floor(fraction * 100)}%`;
-export const showRate = (symbols: number): string => `${(symbols / 1e6).toFixed(1)} M symbols/s`;
+export const showRate = (symbols: number): string =>
+  `${symbols < 1e5 ? formatCount(Math.round(symbols)) : `${(symbols / 1e6).toFixed(1)} M`} symbols/s`;
 export const showTime = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 19)} UTC`;
 
 export function showPhase({ phase, level }: { phase: string; level?: number }): string {
@@ -72,11 +74,25 @@ function attemptRow({ label, attempt, worker, state, start, end, phases, progres
 }
 
 /** Shows a job's progress until it ends, and then the job. The command fails unless it was published. */
-export async function followJob(
-  { out, progress, signal }: Context,
-  service: Service,
-  id: string,
-): Promise<void> {
+export async function followJob(context: Context, service: Service, id: string): Promise<void> {
+  const { out } = context;
+  await endOf(context, service, id);
+  const { timeline, ...job } = await service.detail(id);
+  for (const warning of job.warnings) out.warn(warning);
+  if (job.state === 'published') return out.result(job, showJob);
+  // The one JSON object is the job, which holds the error; people get the error as from any command.
+  if (out.json) await out.result(job, showJob);
+  process.exitCode = 1;
+  await out.fail(failureOf(job));
+}
+
+/** Why a job that has ended was not published. */
+export function failureOf({ id, error }: Job): ErrorRecord {
+  return error ?? { code: 'cancelled', message: `job ${id} was cancelled.` };
+}
+
+/** The job once it has ended. Meanwhile its progress is shown. */
+export async function endOf({ out, progress, signal }: Context, service: Service, id: string): Promise<Job> {
   const lonely = setTimeout(async () => {
     const workers = await service.workers().catch(() => undefined);
     if (workers?.length === 0) out.warn('no worker is running. Start one with "suffixmill worker".');
@@ -86,18 +102,11 @@ export async function followJob(
     progress.update({ phase: state, fraction: state === 'queued' ? undefined : fraction, detail });
   };
   try {
-    await service.wait(id, { signal, onProgress });
+    return await service.wait(id, { signal, onProgress });
   } catch (error) {
     if (signal.aborted) out.note(`The job goes on. To stop it: suffixmill cancel ${id}`);
     throw error;
   } finally {
     clearTimeout(lonely);
   }
-  const { timeline, ...job } = await service.detail(id);
-  for (const warning of job.warnings) out.warn(warning);
-  if (job.state === 'published') return out.result(job, showJob);
-  // The one JSON object is the job, which holds the error; people get the error as from any command.
-  if (out.json) await out.result(job, showJob);
-  process.exitCode = 1;
-  await out.fail(job.error ?? { code: 'cancelled', message: `job ${id} was cancelled.` });
 }

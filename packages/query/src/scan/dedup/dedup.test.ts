@@ -154,16 +154,17 @@ describe('to a file', () => {
   });
 
   test.each([
-    ['missing/out.jsonl', 'its folder does not exist'],
-    ['.', 'it is a folder'],
-  ])('refuses %s before any work', async (path, message) => {
+    ['missing/out.jsonl', 'io_error', 'its folder does not exist'],
+    ['.', 'io_error', 'it is a folder'],
+    ['out.jsonl.zst', 'invalid_argument', 'plain or with gzip'],
+  ])('refuses %s before any work', async (path, code, message) => {
     const phases: string[] = [];
     const work = dedup(await openedIndexOf(['abc']), {
       minLength: 2,
       out: join(temporaryFolder(), path),
       onProgress: ({ phase }) => phases.push(phase),
     });
-    await expect(work).rejects.toMatchObject({ code: 'io_error', message: expect.stringContaining(message) });
+    await expect(work).rejects.toMatchObject({ code, message: expect.stringContaining(message) });
     expect(phases).toEqual([]);
   });
 });

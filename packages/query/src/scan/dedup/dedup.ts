@@ -31,7 +31,7 @@ export async function dedup(index: OpenedIndex, options: DedupOptions & TunedOpt
   const scanner = new Scanner(index.files, { threads, arenaBytes: marking.arenaBytes, checkpointGap, meter });
   const writer = new LineWriter(scanner.index, { length: rule.length, unit }, ranges);
   try {
-    await deliver(linesOf(marking.shards(scanner), writer, meter), options.out, index.files);
+    await deliver(linesOf(marking.shards(scanner), writer, meter), options.out, index.files.shardFolder);
     return { documents: manifest.documents, symbols: manifest.symbols, ...writer.removed };
   } finally {
     await scanner.close();
