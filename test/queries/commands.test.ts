@@ -58,6 +58,7 @@ describe.concurrent('for people', () => {
       '"cat" occurs 3 times, followed by:',
       '1  33.3%  the end of a document',
       '1  33.3%  " "',
+      '1  33.3%  others',
     ]);
   });
 });
@@ -78,6 +79,7 @@ describe.concurrent('as JSON', () => {
       { pattern: '\udcff\udcff', count: 2 },
       { pattern: '\0', count: 1 },
     ]);
+    expect((await runCli(['count', binary, '\ufffd'])).stderr).toContain('--hex');
   });
 
   test('a token index takes ids, and answers in them', async () => {

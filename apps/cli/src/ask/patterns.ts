@@ -2,6 +2,7 @@ import { SuffixmillError } from '@suffixmill/core';
 import type { PatternOptions, Text } from '@suffixmill/query';
 import type { Command } from 'commander';
 import type { IndexFlags } from '../flags/index-location.ts';
+import { context } from '../frame/command.ts';
 import type { AnyIndex } from './with-opened-index.ts';
 
 export interface PatternFlags extends IndexFlags, PatternOptions {
@@ -30,7 +31,15 @@ export async function patternReader(
 ): Promise<(typed: string) => Text> {
   const { decodeBytes, typedPattern } = await import('@suffixmill/query');
   const { kind } = await index.info();
-  return (typed) => (hex ? decodeBytes(parseHex(typed)) : typedPattern(typed, kind));
+  return (typed) => {
+    if (hex) return decodeBytes(parseHex(typed));
+    if (kind === 'binary' && typed.includes('\ufffd')) {
+      context.out.warn(
+        'a byte that is not UTF-8 reaches a command as U+FFFD. Write such a pattern with --hex.',
+      );
+    }
+    return typedPattern(typed, kind);
+  };
 }
 
 function parseHex(typed: string): Uint8Array {

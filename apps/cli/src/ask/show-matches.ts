@@ -11,13 +11,18 @@ import { colour } from '../terminal/colour.ts';
 import { harmless } from '../terminal/harmless.ts';
 import { formatCount, plural } from '../terminal/quantities.ts';
 import { table } from '../terminal/table.ts';
+import { clip, lineWidth } from '../terminal/width.ts';
 import { showInContext, showShare, showText } from './show-text.ts';
 import type { AnyIndex } from './with-opened-index.ts';
 
 /** In symbols: what is shown on each side of a match, and of each end of a long one. */
-const SHOWN = { bytes: { context: 12, end: 24 }, tokens: { context: 2, end: 4 } };
+const SHOWN = {
+  bytes: lineWidth < 110 ? { context: 5, end: 15 } : { context: 12, end: 24 },
+  tokens: { context: 2, end: 4 },
+};
 
 const LONG_NAME = 60;
+const LEAST_NAME = 30;
 
 /** A query's matches for people. One that has none is left to the summary. */
 export async function showQuery(index: AnyIndex, result: QueryMatches, query: Symbols): Promise<string[]> {
@@ -35,8 +40,8 @@ export async function showQuery(index: AnyIndex, result: QueryMatches, query: Sy
   ]);
   const coverage = `${formatCount(covered)} of ${plural(length, 'symbol')} covered (${showShare(covered, length)})`;
   return [
-    `${colour('magenta', harmless(name))}  ${coverage}`,
-    ...table(rows, ['at', 'length', 'found in', 'text']).map((line) => `  ${line}`),
+    `${clip(colour('magenta', harmless(name)), Math.max(lineWidth - coverage.length - 2, LEAST_NAME))}  ${coverage}`,
+    ...table(rows, ['at', 'length', 'found in', 'text']).map((line) => clip(`  ${line}`)),
     ...(truncated ? [colour('dim', '  There are more: see them all with --limit 0.')] : []),
     '',
   ];

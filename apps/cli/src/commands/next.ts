@@ -43,6 +43,8 @@ function showNext({ context, count, next, otherForm }: NextResult): string[] {
     showShare(entry.count, count).padStart(5),
     showSymbol(entry.symbol),
   ]);
+  const unlisted = next.reduce((rest, entry) => rest - entry.count, count);
+  if (unlisted > 0) rows.push([unlisted, showShare(unlisted, count).padStart(5), colour('dim', 'others')]);
   return [`${occurs}, followed by:`, ...table(rows)];
 }
 

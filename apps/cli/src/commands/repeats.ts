@@ -14,6 +14,7 @@ import { parseCount, parsePositive, wholeNumber } from '../flags/values.ts';
 import { type Context, command, run } from '../frame/command.ts';
 import { colour } from '../terminal/colour.ts';
 import { formatCount, plural } from '../terminal/quantities.ts';
+import { clip } from '../terminal/width.ts';
 
 const TEXT_FOR_PEOPLE = 60;
 const COLUMN_WIDTH = 11;
@@ -50,14 +51,16 @@ async function repeats(context: Context, argument: string, flags: RepeatsFlags):
       items: isLocal(index) ? index.eachRepeat(options) : (await index.repeats(options)).repeats,
       line(repeat) {
         const numbers = columns(...[repeat.length, repeat.count, repeat.documents].map(formatCount));
-        const lines = [...heading, `${numbers}  ${showLimitedText(repeat, textLimit)}`];
+        const row = `${numbers}  ${showLimitedText(repeat, textLimit)}`;
+        const lines = [...heading, flags.textLimit === undefined ? clip(row) : row];
         heading = [];
         return lines;
       },
       footer(shown) {
         if (shown === 0) return 'No repeats.';
         if (shown !== limit) return `${plural(shown, 'repeat')}.`;
-        return `The ${plural(shown, `${by === 'length' ? 'longest' : 'commonest'} repeat`)}. Raise --limit to see any others.`;
+        const best = `${by === 'length' ? 'longest' : 'commonest'} repeat`;
+        return `The ${shown === 1 ? best : plural(shown, best)}. Raise --limit to see any others.`;
       },
     });
   });

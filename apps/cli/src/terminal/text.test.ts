@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { harmless, harmlessLines } from './harmless.ts';
 import { formatBytes, formatCount, formatSeconds } from './quantities.ts';
 import { table } from './table.ts';
+import { clip } from './width.ts';
 
 test('control characters and direction marks are spelled out, and all else stays', () => {
   expect(harmless('\x1b[2J\x9b\0\r\n\u202eé😀')).toBe(String.raw`\x1b[2J\x9b\0\r\n\u202eé😀`);
@@ -20,4 +21,15 @@ test('a table sets numbers to the right, and does not count colour as width', ()
     ['bcd', 3, 'yz'],
   ];
   expect(table(rows)).toEqual(['\x1b[1ma\x1b[22m    1,200  x', 'bcd      3  yz']);
+});
+
+test.each([
+  ['abcde', 'abcde'],
+  ['abcdef', 'abcd…'],
+  ['ab\x1b[31mcde\x1b[39m', 'ab\x1b[31mcde\x1b[39m'],
+  ['ab\x1b[31mcdef\x1b[39mg', 'ab\x1b[31mcd\x1b[39m…'],
+  ['a日本語', 'a日…'],
+  ['abce\u0301😀', 'abce\u0301…'],
+])('%j is clipped to five columns', (line, clipped) => {
+  expect(clip(line, 5)).toBe(clipped);
 });
