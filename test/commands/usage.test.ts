@@ -22,6 +22,7 @@ test.concurrent.each([
   [['search', code, 'to', 'be'], 'but got 3.\nPut a pattern of several words in quotes.'],
   [['--json', 'info'], `argument 'index'.\nSee "suffixmill info --help".`],
   [['--json'], 'no command was given.\nSee "suffixmill --help".'],
+  [['count', code, 'a', '--redis', 'x'], 'needs no Redis'],
   [['serch'], 'Did you mean search?'],
 ])('wrong usage names the way out (%#)', async (args, words) => {
   expect(await runCli(args)).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });

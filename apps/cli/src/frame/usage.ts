@@ -22,12 +22,13 @@ export class Subcommand extends Command {
 export function describeUsageError(error: CommanderError, command: Command | undefined): string {
   const complaint = error.code === 'commander.help' ? 'no command was given' : error.message;
   const [cause, suggestion] = complaint.replace(/^error: /, '').split(/\n\((?=Did you mean)/);
-  const advice = suggestion?.slice(0, -1) ?? patternAdvice(error, command);
+  const advice = suggestion?.slice(0, -1) ?? adviceFor(error, command);
   const help = `See "suffixmill ${command ? `${command.name()} ` : ''}--help".`;
   return `${cause.replace(/\.?$/, '.')}\n${advice ? `${advice} ` : ''}${help}`;
 }
 
-function patternAdvice({ code }: CommanderError, command: Command | undefined): string | undefined {
+function adviceFor({ code, message }: CommanderError, command: Command | undefined): string | undefined {
+  if (message.includes("unknown option '--redis")) return 'This command needs no Redis: leave that out.';
   if (!command?.registeredArguments.some((argument) => argument.name() === 'pattern')) return undefined;
   if (code === 'commander.unknownOption') return 'If it is a pattern, put it last, after "--".';
   return code === 'commander.excessArguments' ? 'Put a pattern of several words in quotes.' : undefined;

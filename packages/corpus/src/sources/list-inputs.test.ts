@@ -71,3 +71,8 @@ test('names a missing input, and refuses standard input twice', async () => {
   await expect(listInputs(['http://localhost/a.jsonl?raw'])).rejects.toThrow(/no such file.*Download it/);
   await expect(listInputs(['-', '-'])).rejects.toMatchObject({ code: 'invalid_argument' });
 });
+
+test('says when the patterns leave nothing of a folder', async () => {
+  const { sources, warnings } = await listInputs([temporaryFolder({ 'a.c': '' })], { include: ['*.rs'] });
+  expect([sources, warnings]).toMatchObject([[], [{ examples: [expect.stringContaining('--include')] }]]);
+});

@@ -41,9 +41,13 @@ export async function listInputs(
     if (!stats) sources.push({ name: 'stdin', open: () => process.stdin });
     else if (!folder) sources.push(fileSource(path, pipeName(path)));
     else if (stats.isFile()) sources.push(fileSource(path, nameOf(path), stats.size));
-    else
-      for (const file of await walkFolder(path, nameOf(path), options, warnings, skipFolder))
-        sources.push(file);
+    else {
+      const files = await walkFolder(path, nameOf(path), options, warnings, skipFolder);
+      for (const file of files) sources.push(file);
+      if (files.length === 0 && (options.include?.length || options.exclude?.length)) {
+        warnings.add('skipped_file', `${basename(path)}: no file in it passes --include and --exclude`);
+      }
+    }
   }
   return { sources, warnings: warnings.list() };
 }
