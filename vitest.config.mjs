@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -35,6 +36,8 @@ export default defineConfig({
     globalSetup: ['test/support/build-first.ts'],
     setupFiles: ['test/support/clean-up.ts'],
     env: { AWS_EC2_METADATA_DISABLED: 'true' },
+    // Many tests wait on other processes, so even two cores keep up with three files at once.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },
