@@ -32,6 +32,7 @@ const MOST_RESERVED_BUCKETS = 256;
 export class Hand {
   readonly kernels: Instance;
   readonly control: Control;
+  #state: Partial<State> = {};
   #waited = 0;
   #inTurn = 0;
 
@@ -42,11 +43,17 @@ export class Hand {
 
   adopt(state: Partial<State>, seat: number): void {
     const { scratch = 0, scratchBytes = 0 } = state;
-    const own = { ...state, seat, scratch: scratch + seat * scratchBytes };
-    for (const name of Object.keys(own) as (keyof typeof own)[]) {
-      const global = this.kernels[name];
-      if (global) global.value = own[name] ?? 0;
+    if (state !== this.#state) {
+      this.#state = state;
+      for (const name of Object.keys(state) as (keyof State)[]) this.#assign(name, state[name]);
     }
+    this.#assign('seat', seat);
+    this.#assign('scratch', scratch + seat * scratchBytes);
+  }
+
+  #assign(name: keyof State | 'seat', value = 0): void {
+    const global = this.kernels[name];
+    if (global) global.value = value;
   }
 
   work({ kernel, tasks, taskCount, state, seat }: Step): Share {
