@@ -18,6 +18,9 @@ const sourceLivesInDist = {
   },
 };
 
+// No test speaks TLS, and loading a bundle of certificates would cost each of their many processes a tenth of a second.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export default defineConfig({
   plugins: [sourceLivesInDist],
   resolve: {
