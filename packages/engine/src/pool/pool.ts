@@ -12,6 +12,7 @@ export class Pool {
   readonly hand: Hand;
   readonly #program: Program;
   #piscina: Promise<Piscina> | undefined;
+  #startFailure: unknown;
 
   constructor(threads: number) {
     this.threads = threads;
@@ -39,8 +40,13 @@ export class Pool {
         maxThreads: this.threads,
         recordTiming: false,
       });
-      // A thread that dies between steps is replaced, and has lost nothing.
-      piscina.on('error', () => {});
+      // A thread that dies between steps is replaced, and has lost nothing. But if none can start, Piscina would
+      // leave its tasks queued for ever. Destroying it fails them.
+      piscina.on('error', (error) => {
+        if (piscina.threads.length > 0) return;
+        this.#startFailure = error;
+        void piscina.destroy();
+      });
       await Promise.allSettled(Array.from({ length: this.threads }, () => piscina.run(NO_WORK)));
       return piscina;
     });
@@ -58,7 +64,7 @@ export class Pool {
         piscina.run({ ...step, seat }).catch((error) => {
           // The others may be waiting for a turn that it will never pass on.
           this.hand.control.halt();
-          failure ??= error;
+          failure ??= this.#startFailure ?? error;
         }),
       ),
     );
